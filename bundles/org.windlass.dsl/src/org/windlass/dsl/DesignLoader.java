@@ -4,10 +4,10 @@ import com.google.inject.Injector;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -22,6 +22,7 @@ import org.windlass.dsl.scoping.Imports;
 import org.windlass.dsl.validation.DesignValidator;
 import org.windlass.dsl.validation.IssueCodes;
 import org.windlass.dsl.validation.Report;
+import org.windlass.mapping.SourceFile;
 import org.windlass.model.Design;
 import org.windlass.model.WindlassFactory;
 
@@ -79,14 +80,26 @@ public final class DesignLoader {
         } catch (IOException e) {
             return unreadable(file, e);
         }
-        List<Diagnostic> diagnostics = new ArrayList<>();
-        List<Report> reports =
-                validate ? injector.getInstance(DesignValidator.class).examine(resource) : List.of();
-        for (Report report : reports) {
-            Path shown = report.resource() == resource ? file : pathOf(report.resource(), file);
-            report.issues().forEach(issue -> diagnostics.add(diagnostic(shown, issue, report.isInLayout(issue))));
+        if (!validate) {
+            return new LoadedDesign(resource, designIn(resource), List.of(), List.of(), sources.requested());
         }
-        return new LoadedDesign(resource, designIn(resource), diagnostics, sources.requested());
+        List<Report> reports = injector.getInstance(DesignValidator.class).examine(resource);
+        List<Diagnostic> diagnostics = reports.stream()
+                .flatMap(report ->
+                        diagnostics(report, report.resource() == resource ? file : pathOf(report.resource(), file)))
+                .toList();
+        List<Diagnostic> brokenImports =
+                diagnostics(DesignValidator.brokenImports(reports), file).toList();
+        List<Path> files = Stream.concat(sources.requested().stream(), series(resource))
+                .distinct()
+                .toList();
+        return new LoadedDesign(resource, designIn(resource), diagnostics, brokenImports, files);
+    }
+
+    private static Stream<Path> series(Resource resource) {
+        return Imports.closure(resource).designs().stream()
+                .flatMap(design -> design.getFarms().stream())
+                .flatMap(farm -> SourceFile.series(farm).stream());
     }
 
     /** An empty resource set that reads and writes {@code .windfarm} files. */
@@ -119,7 +132,7 @@ public final class DesignLoader {
                 0,
                 List.of(),
                 false);
-        return new LoadedDesign(resource, designIn(resource), List.of(diagnostic), List.of(absolute(file)));
+        return new LoadedDesign(resource, designIn(resource), List.of(diagnostic), List.of(), List.of(absolute(file)));
     }
 
     private static Design designIn(Resource resource) {
@@ -138,6 +151,10 @@ public final class DesignLoader {
         Path path = Path.of(imported.getURI().toFileString());
         Path here = Path.of("").toAbsolutePath();
         return given.isAbsolute() || !here.getRoot().equals(path.getRoot()) ? path : here.relativize(path);
+    }
+
+    private static Stream<Diagnostic> diagnostics(Report report, Path file) {
+        return report.issues().stream().map(issue -> diagnostic(file, issue, report.isInLayout(issue)));
     }
 
     private static Diagnostic diagnostic(Path file, Issue issue, boolean inLayout) {

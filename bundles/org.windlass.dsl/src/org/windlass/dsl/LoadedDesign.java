@@ -11,12 +11,20 @@ import org.windlass.model.Design;
  * @param resource in a resource set of its own, with the files that it imports
  * @param design never null: empty if the file could not be read, and partial after a syntax error
  * @param diagnostics the errors of imported files, then this file's errors and warnings by position
- * @param files the absolute paths of the file and of all that it imports, whether or not they exist
+ * @param brokenImports an error at each import that leads to a file with errors, for an editor that shows one file alone
+ * @param files the absolute paths of all that the diagnostics depend on, whether or not it exists: the file, its imports,
+ *     and the wind series of their farms
  */
-public record LoadedDesign(Resource resource, Design design, List<Diagnostic> diagnostics, List<Path> files) {
+public record LoadedDesign(
+        Resource resource,
+        Design design,
+        List<Diagnostic> diagnostics,
+        List<Diagnostic> brokenImports,
+        List<Path> files) {
 
     public LoadedDesign {
         diagnostics = List.copyOf(diagnostics);
+        brokenImports = List.copyOf(brokenImports);
         files = List.copyOf(files);
     }
 

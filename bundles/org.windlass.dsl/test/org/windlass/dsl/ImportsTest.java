@@ -87,6 +87,16 @@ class ImportsTest {
     }
 
     @Test
+    void theFilesOfADesignIncludeTheWindSeriesOfWhatItImports() throws IOException {
+        Path farm = write("farm", CATALOG + FARM.replaceFirst("\\{", "{ wind { series \"data/../wind.csv\" }"));
+        Path result = write("result", importing("farm"));
+
+        assertEquals(
+                List.of(result, farm, folder.resolve("wind.csv")),
+                new DesignLoader().load(result).files());
+    }
+
+    @Test
     void aCircleIsReportedInEachOfItsFiles() throws IOException {
         Path second = write("second", importing("first"));
         Path first = write("first", importing("second"));

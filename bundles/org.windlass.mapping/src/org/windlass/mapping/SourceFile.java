@@ -1,11 +1,14 @@
 package org.windlass.mapping;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.windlass.model.Farm;
+import org.windlass.model.Wind;
 
-/** Finds the file that an element of the model was read from. */
+/** Finds the files that the model was read from. */
 public final class SourceFile {
     private SourceFile() {}
 
@@ -15,5 +18,22 @@ public final class SourceFile {
                 .map(resource -> resource.getURI())
                 .filter(URI::isFile)
                 .map(uri -> Path.of(uri.toFileString()).toAbsolutePath());
+    }
+
+    /**
+     * The file that a farm names as its wind series, whether or not it exists. Empty where it names none, the name is no
+     * path, or the path starts at a farm that is not saved.
+     */
+    public static Optional<Path> series(Farm farm) {
+        try {
+            return Optional.ofNullable(farm.getWind())
+                    .map(Wind::getSeries)
+                    .map(name -> Path.of(name.replace('\\', '/')))
+                    .flatMap(name ->
+                            name.isAbsolute() ? Optional.of(name) : of(farm).map(home -> home.resolveSibling(name)))
+                    .map(Path::normalize);
+        } catch (InvalidPathException notAPath) {
+            return Optional.empty();
+        }
     }
 }

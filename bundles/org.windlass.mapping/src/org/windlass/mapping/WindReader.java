@@ -2,7 +2,6 @@ package org.windlass.mapping;
 
 import static org.windlass.mapping.Values.set;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.windlass.core.Energy;
 import org.windlass.core.Turbine;
 import org.windlass.core.electrical.SeriesFile;
 import org.windlass.core.text.InputException;
+import org.windlass.model.Farm;
 import org.windlass.model.Wind;
 import org.windlass.model.WindlassPackage.Literals;
 
@@ -55,17 +55,18 @@ final class WindReader {
     }
 
     private static Climate series(Wind wind, List<Turbine> turbines) {
+        Farm farm = (Farm) wind.eContainer();
+        Path file = SourceFile.series(farm)
+                .orElseThrow(() -> new Unmappable(
+                        SourceFile.of(farm).isPresent()
+                                ? "this is not a file name. Name a CSV file."
+                                : "the farm is in no folder yet. Save it first.",
+                        wind,
+                        Literals.WIND__SERIES));
         try {
-            Path name = Path.of(wind.getSeries().replace('\\', '/'));
-            Path file = SourceFile.of(wind)
-                    .map(farm -> farm.resolveSibling(name))
-                    .or(() -> Optional.of(name).filter(Path::isAbsolute))
-                    .orElseThrow(() -> new InputException("the farm is in no folder yet. Save it first."));
             return SeriesFile.read(file, turbines);
         } catch (InputException e) {
             throw new Unmappable(e.describe(wind.getSeries()), wind, Literals.WIND__SERIES);
-        } catch (InvalidPathException e) {
-            throw new Unmappable("this is not a file name. Name a CSV file.", wind, Literals.WIND__SERIES);
         }
     }
 }

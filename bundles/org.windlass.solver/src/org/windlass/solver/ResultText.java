@@ -1,5 +1,7 @@
 package org.windlass.solver;
 
+import static org.windlass.mapping.ResultSeal.compact;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,13 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
-import org.windlass.mapping.Digest;
 import org.windlass.mapping.LayoutChecksum;
+import org.windlass.mapping.ResultSeal;
 import org.windlass.model.Design;
 import org.windlass.model.Farm;
 import org.windlass.model.Import;
@@ -21,13 +22,10 @@ import org.windlass.model.Layout;
 import org.windlass.model.WindlassFactory;
 
 /**
- * The text of a result file. Each checksum in it has two halves: the {@link LayoutChecksum} of its layout, and a seal
- * on the whole text. The seal shows any edit, even of a comment, but not a change of spacing, line ends or encoding;
- * and it can be verified when the farm has changed so much that the file no longer loads.
+ * The text of a result file. Each checksum in it has two halves: the {@link LayoutChecksum} of its layout, and the
+ * {@link ResultSeal} on the whole text.
  */
 record ResultText(String text) {
-    private static final Pattern SEAL = Pattern.compile("(checksum\"\\p{XDigit}+)-(\\p{XDigit}+)\"");
-    private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
     private static final Pattern PROOF = Pattern.compile("\\b(lowerBound|checksum)\\h+\\S+");
     private static final Pattern UNPROVEN = Pattern.compile("\\bstatus\\h+(?!optimal\\b)");
 
@@ -47,7 +45,7 @@ record ResultText(String text) {
         resource.getContents().add(design);
 
         layouts.forEach(layout -> layout.getResult().setChecksum(LayoutChecksum.of(layout)));
-        String seal = Digest.of(compact(serialise(resource)));
+        String seal = ResultSeal.of(serialise(resource));
         layouts.forEach(layout -> layout.getResult().setChecksum(LayoutChecksum.of(layout) + "-" + seal));
         return new ResultText(serialise(resource));
     }
@@ -68,17 +66,9 @@ record ResultText(String text) {
         return bytes.toString(StandardCharsets.UTF_8);
     }
 
-    private static String compact(String text) {
-        return SPACE.matcher(text).replaceAll("");
-    }
-
     /** Whether a run wrote this text, and nobody has changed it since. */
     boolean untouched() {
-        Matcher seals = SEAL.matcher(compact(text));
-        String expected = Digest.of(seals.replaceAll("$1\""));
-        List<String> found =
-                seals.reset().results().map(seal -> seal.group(2)).distinct().toList();
-        return found.equals(List.of(expected));
+        return ResultSeal.holds(text);
     }
 
     /**

@@ -1,21 +1,14 @@
 package org.windlass.dsl.ide;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
@@ -24,11 +17,9 @@ import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
 import org.windlass.dsl.Diagnostic;
 import org.windlass.dsl.LoadedDesign;
-import org.windlass.dsl.ide.text.Lines;
-import org.windlass.dsl.scoping.Imports;
-import org.windlass.dsl.validation.IssueCodes;
 import org.windlass.mapping.MappedFarm;
 import org.windlass.mapping.MappedLayout;
+import org.windlass.mapping.SourceFile;
 import org.windlass.model.Design;
 import org.windlass.model.Farm;
 import org.windlass.model.Import;
@@ -38,7 +29,6 @@ import org.windlass.model.Named;
 import org.windlass.model.NodePair;
 import org.windlass.model.Position;
 import org.windlass.model.Quantity;
-import org.windlass.model.Wind;
 import org.windlass.model.WindlassPackage.Literals;
 import org.windlass.model.support.Farms;
 
@@ -57,14 +47,6 @@ public final class Snapshot {
         this.file = file;
         this.text = text;
         this.loaded = loaded;
-    }
-
-    /** The file that a resource was read from. A built-in catalog has none. */
-    public static Optional<Path> fileOf(Resource resource) {
-        return Optional.ofNullable(resource)
-                .map(Resource::getURI)
-                .filter(URI::isFile)
-                .map(uri -> Path.of(uri.toFileString()));
     }
 
     /** Absolute. */
@@ -93,37 +75,10 @@ public final class Snapshot {
                 .toList();
     }
 
-    /** An error at each import that leads to a file with errors, which quotes the first of them. */
-    public List<Diagnostic> brokenImports() {
-        List<Diagnostic> broken = new ArrayList<>();
-        for (Import entry : design().getImports()) {
-            Set<Path> files = Imports.find(entry).stream()
-                    .flatMap(imported -> Imports.closure(imported).resources().stream())
-                    .flatMap(resource -> fileOf(resource).stream())
-                    .collect(Collectors.toSet());
-            diagnostics().stream()
-                    .filter(cause -> !cause.file().equals(file) && files.contains(cause.file()))
-                    .findFirst()
-                    .ifPresent(cause -> broken.add(brokenImport(headline(entry), cause)));
-        }
-        return broken;
-    }
-
-    private Diagnostic brokenImport(Span span, Diagnostic cause) {
-        Lines lines = new Lines(text);
-        int line = lines.lineOf(span.offset());
-        String message = cause.file().getFileName() + " has an error in line " + cause.line() + ": " + cause.message();
-        return new Diagnostic(
-                file,
-                line + 1,
-                span.offset() - lines.span(line).offset() + 1,
-                Diagnostic.Severity.ERROR,
-                message,
-                IssueCodes.BROKEN_IMPORT,
-                span.offset(),
-                span.length(),
-                List.of(),
-                cause.inLayout());
+    /** What an editor marks in this text: each import that leads to a file with errors, then its own diagnostics. */
+    public List<Diagnostic> problems() {
+        return Stream.concat(loaded.brokenImports().stream(), ownDiagnostics().stream())
+                .toList();
     }
 
     public boolean hasErrors() {
@@ -136,25 +91,8 @@ public final class Snapshot {
     }
 
     /** The files that the diagnostics depend on, whether or not they exist: this one, its imports, and time series. */
-    public Set<Path> inputs() {
-        Set<Path> inputs = new LinkedHashSet<>(loaded.files());
-        for (Design design : Imports.closure(loaded.resource()).designs()) {
-            design.getFarms().forEach(farm -> series(farm).ifPresent(inputs::add));
-        }
-        return inputs;
-    }
-
-    private static Optional<Path> series(Farm farm) {
-        try {
-            return Optional.ofNullable(farm.getWind())
-                    .map(Wind::getSeries)
-                    .map(name -> name.replace('\\', '/'))
-                    .filter(name -> !name.startsWith("//"))
-                    .flatMap(name -> fileOf(farm.eResource())
-                            .map(home -> home.resolveSibling(name).normalize()));
-        } catch (InvalidPathException reportedByValidation) {
-            return Optional.empty();
-        }
+    List<Path> inputs() {
+        return loaded.files();
     }
 
     /** A farm of this file or of an import, mapped once. */
@@ -235,7 +173,7 @@ public final class Snapshot {
 
     /** The {@link #headline} of an element of this file or of an import. */
     public Optional<Location> locate(EObject element) {
-        return fileOf(element.eResource()).map(home -> new Location(home, headline(element)));
+        return SourceFile.of(element).map(home -> new Location(home, headline(element)));
     }
 
     private Optional<IParseResult> parsed() {

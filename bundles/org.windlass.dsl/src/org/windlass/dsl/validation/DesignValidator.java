@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.resource.XtextResource;
@@ -33,9 +34,17 @@ public class DesignValidator implements IResourceValidator {
     @Override
     public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancelled) {
         List<Report> reports = examine(resource);
-        Report own = reports.get(reports.size() - 1);
-        ImportCheck.markBroken(own, reports.subList(0, reports.size() - 1));
-        return own.issues();
+        return Stream.of(brokenImports(reports), reports.get(reports.size() - 1))
+                .flatMap(report -> report.issues().stream())
+                .toList();
+    }
+
+    /** An error at each import of a file that leads to another with errors, given what {@link #examine} found. */
+    public static Report brokenImports(List<Report> reports) {
+        int own = reports.size() - 1;
+        Report marks = new Report(reports.get(own).resource());
+        ImportCheck.markBroken(marks, reports.subList(0, own));
+        return marks;
     }
 
     /** A report for each imported file that has errors, and last the report for the file itself. */

@@ -23,7 +23,6 @@ import org.windlass.exchange.write.sheet.Spreadsheets;
 import org.windlass.exchange.write.sheet.Xlsx;
 import org.windlass.mapping.MappedLayout;
 import org.windlass.mapping.SourceFile;
-import org.windlass.model.Farm;
 
 /**
  * A layout as the files of one format, made in memory and not yet written. The same layout always gives the same bytes.
@@ -89,10 +88,7 @@ public final class Export {
 
     /** A wind series is the one input of a design that has the extension of an export. */
     private void spareSeries(Path file) {
-        Farm farm = deliverable.layout().layout().getFarm();
-        Optional<Path> series = Optional.ofNullable(farm.getWind())
-                .map(wind -> wind.getSeries())
-                .flatMap(name -> SourceFile.of(farm).map(source -> source.resolveSibling(name)));
+        Optional<Path> series = SourceFile.series(deliverable.layout().layout().getFarm());
         try {
             if (series.isPresent() && Files.exists(file) && Files.isSameFile(file, series.get())) {
                 throw new ExportException(file + " is the farm's wind series, and would be lost. Choose another name.");

@@ -10,11 +10,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.windlass.mapping.MappedLayout;
 
 class ExportTest {
@@ -71,11 +71,12 @@ class ExportTest {
         assertTrue(message.contains(expected), message);
     }
 
-    @Test
-    void theFarmsWindSeriesIsNotOverwritten() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"wind.csv", ".\\\\wind.csv"})
+    void theFarmsWindSeriesIsNotOverwritten(String name) throws IOException {
         Path series = Files.writeString(folder.resolve("wind.csv"), "speed\n5\n9\n12\n");
         String text = Samples.RING
-                .replace("cables C", "cables C  wind { series \"wind.csv\" }")
+                .replace("cables C", "cables C  wind { series \"" + name + "\" }")
                 .replace("power 5 MW", "power 5 MW  powerCurve [(3 m/s, 0 MW), (12 m/s, 5 MW)]");
         MappedLayout layout = Samples.load(folder.resolve("farm.windfarm"), text);
         assertTrue(assertThrows(ExportException.class, () -> Export.of(layout, series))

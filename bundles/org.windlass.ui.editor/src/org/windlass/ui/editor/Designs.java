@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import org.eclipse.core.filebuffers.FileBuffers;
@@ -138,8 +137,7 @@ final class Designs {
     }
 
     private void publish(Snapshot snapshot) {
-        List<Diagnostic> problems = Stream.concat(snapshot.brokenImports().stream(), snapshot.ownDiagnostics().stream())
-                .toList();
+        List<Diagnostic> problems = snapshot.problems();
         for (LiveDesign design : editorsOf(snapshot.file())) {
             design.publish(snapshot);
             Editors.later(() -> annotations.show(design, snapshot, problems));

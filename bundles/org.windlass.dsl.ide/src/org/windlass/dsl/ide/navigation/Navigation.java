@@ -10,6 +10,7 @@ import org.windlass.dsl.ide.Snapshot;
 import org.windlass.dsl.ide.Sources;
 import org.windlass.dsl.ide.Span;
 import org.windlass.dsl.scoping.Imports;
+import org.windlass.mapping.SourceFile;
 import org.windlass.model.Import;
 import org.windlass.model.Named;
 
@@ -35,7 +36,8 @@ public final class Navigation {
                 .or(() -> snapshot.elementAt(caret - 1))
                 .filter(Import.class::isInstance)
                 .flatMap(entry -> Imports.find((Import) entry)
-                        .flatMap(Snapshot::fileOf)
+                        .flatMap(Imports::design)
+                        .flatMap(SourceFile::of)
                         .map(file -> new Jump(snapshot.headline(entry), new Location(file, new Span(0, 0)))));
     }
 

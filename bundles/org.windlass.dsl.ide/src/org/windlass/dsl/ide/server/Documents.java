@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -156,9 +155,7 @@ final class Documents implements AutoCloseable {
             return;
         }
         Ranges ranges = new Ranges(snapshot.text());
-        var diagnostics = Stream.concat(snapshot.brokenImports().stream(), snapshot.ownDiagnostics().stream())
-                .map(ranges::diagnostic)
-                .toList();
+        var diagnostics = snapshot.problems().stream().map(ranges::diagnostic).toList();
         client.publishDiagnostics(
                 new PublishDiagnosticsParams(uri(file), open || Files.exists(file) ? diagnostics : List.of()));
         if (open) {
