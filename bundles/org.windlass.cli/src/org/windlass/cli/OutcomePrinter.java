@@ -92,7 +92,8 @@ record OutcomePrinter(List<Outcome> outcomes, boolean allStudies, PrintWriter ou
     private Json json(Outcome outcome, Overview.Row row) {
         Json json = new JsonReport(Report.of(outcome, row.answer()))
                 .json()
-                .put("file", outcome.saved().flatMap(Saved::file).map(Path::toString));
+                .put("file", outcome.saved().flatMap(Saved::file).map(Path::toString))
+                .put("kept", outcome.saved().flatMap(Saved::kept).map(Path::toString));
         return allStudies ? json.put("gapToBestBoundPercent", JsonReport.times(row.gap(), 100)) : json;
     }
 

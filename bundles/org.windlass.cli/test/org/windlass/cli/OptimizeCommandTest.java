@@ -90,6 +90,19 @@ class OptimizeCommandTest {
     }
 
     @Test
+    void aWorseRunSavesWhatItPrintsAndSaysWhereTheBetterOneIs() throws IOException {
+        Path file = farm(Samples.ROW.replace("150 EUR/m", "950 EUR/m"));
+        Run.of("optimize", file).exits(0);
+        Run worse = Run.of("optimize", file, "--method", "spanningTree", "--json")
+                .exits(0)
+                .says("warning: an earlier result", "farm.best.kept.windfarm");
+
+        assertEquals(1_150_000, worse.number("objective"), 1e-6);
+        assertEquals(1_150_000, Run.of("evaluate", file, "--json").number("objective"), 1e-6);
+        assertEquals(400_000, Run.of("evaluate", worse.text("kept"), "--json").number("objective"), 1e-6);
+    }
+
+    @Test
     void stopsAtAnErrorInTheFarmButNotAtOneInALayout() throws IOException {
         assertEquals(
                 "",

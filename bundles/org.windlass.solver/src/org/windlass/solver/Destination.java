@@ -6,14 +6,15 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.windlass.core.text.AtomicFile;
-import org.windlass.core.text.InputException;
-import org.windlass.core.text.TextFile;
+import org.windlass.mapping.MappedFarm;
 import org.windlass.mapping.SourceFile;
 import org.windlass.model.Farm;
 import org.windlass.model.Layout;
+import org.windlass.solver.Keeper.Kept;
 import org.windlass.solver.Saved.Place;
 import org.windlass.solver.StudyException.Reason;
 
@@ -23,12 +24,18 @@ final class Destination {
     private final Path file;
     private final boolean force;
     private final Optional<ResultText> before;
+    private final Keeper keeper;
 
-    Destination(Farm farm, Path file, boolean force) {
+    /** @param points the farm as the run will optimise it: once, or at each point of a sweep */
+    Destination(Farm farm, List<MappedFarm> points, Path file, boolean force) {
         this.farm = farm;
         this.file = file;
         this.force = force;
-        before = read(file);
+        before = ResultText.read(file);
+        keeper = new Keeper(
+                file,
+                points.stream().map(Scores.Question::of).collect(Collectors.toSet()),
+                farm.eResource().getResourceSet());
     }
 
     Path file() {
@@ -96,13 +103,16 @@ final class Destination {
     }
 
     private Saved replace(ResultText result, List<Layout> layouts) throws IOException {
-        Optional<ResultText> now = read(file);
+        Optional<ResultText> now = ResultText.read(file);
         if (now.filter(text -> text.saysTheSameAs(result)).isPresent()) {
-            return new Saved(Place.UNCHANGED, Optional.of(file), now.get().text(), Optional.empty());
+            return new Saved(Place.UNCHANGED, Optional.of(file), now.get().text(), Optional.empty(), Optional.empty());
         }
         if (force || now.isEmpty() || now.equals(before)) {
+            Optional<Kept> kept =
+                    now.filter(ResultText::untouched).isPresent() ? keeper.keep(now.get(), layouts) : Optional.empty();
             AtomicFile.write(file, result.text());
-            return new Saved(Place.WRITTEN, Optional.of(file), result.text(), Optional.empty());
+            return new Saved(
+                    Place.WRITTEN, Optional.of(file), result.text(), kept.map(Kept::warning), kept.map(Kept::file));
         }
         String cause = now.get().untouched() ? "another run wrote " + file : file + " was edited";
         return saveAs(freeSibling(), layouts, Place.BESIDE, cause + " during this run, and stays as it is.");
@@ -117,7 +127,7 @@ final class Destination {
     }
 
     private Path sibling(int number) {
-        return file.resolveSibling(ResultFiles.stem(file) + "." + number + ResultFiles.EXTENSION);
+        return ResultFiles.sibling(file, String.valueOf(number));
     }
 
     private Saved rescue(List<Layout> layouts, ResultText result, String cause) {
@@ -127,25 +137,18 @@ final class Destination {
             return saveAs(folder.get().resolve(file.getFileName()), layouts, Place.RESCUED, cause);
         } catch (IOException e) {
             folder.ifPresent(unused -> unused.toFile().delete());
-            return new Saved(Place.RESCUED, Optional.empty(), result.text(), Optional.of(cause));
+            return new Saved(Place.RESCUED, Optional.empty(), result.text(), Optional.of(cause), Optional.empty());
         }
     }
 
     private Saved saveAs(Path other, List<Layout> layouts, Place place, String cause) throws IOException {
         String text = ResultText.of(farm, layouts, other).text();
         AtomicFile.write(other, text);
-        return new Saved(place, Optional.of(other), text, Optional.of(cause + " This result is in " + other + "."));
-    }
-
-    /** Empty where there is nothing to lose. A file that cannot be read counts as someone's work. */
-    private static Optional<ResultText> read(Path file) {
-        try {
-            return Files.exists(file)
-                    ? Optional.of(new ResultText(TextFile.read(file).text()))
-                            .filter(old -> !old.text().isBlank())
-                    : Optional.empty();
-        } catch (InputException unreadable) {
-            return Optional.of(new ResultText(""));
-        }
+        return new Saved(
+                place,
+                Optional.of(other),
+                text,
+                Optional.of(cause + " This result is in " + other + "."),
+                Optional.empty());
     }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.windlass.core.Evaluation;
-import org.windlass.engine.study.Result;
+import org.windlass.core.electrical.Yield;
 import org.windlass.engine.study.Settings;
 import org.windlass.engine.study.Status;
 
@@ -25,7 +25,7 @@ public record Overview(List<Row> rows) {
         public OptionalDouble levelisedCost() {
             return answer.evaluation()
                     .flatMap(Evaluation::annual)
-                    .map(annual -> annual.levelisedCost())
+                    .map(Yield::levelisedCost)
                     .orElse(OptionalDouble.empty());
         }
     }
@@ -44,7 +44,7 @@ public record Overview(List<Row> rows) {
                         + answer.variation()
                                 .map(point -> " " + point.valueLabel())
                                 .orElse("");
-                OptionalDouble gap = gap(answer.result().objective(), bestBound(outcomes, outcome, answer));
+                OptionalDouble gap = gap(answer.result().objective(), BestBound.of(outcome, answer, outcomes));
                 rows.add(new Row(label, outcome.settings(), answer, gap, changedLinks(previous, answer)));
                 previous = answer.layout().isPresent() ? answer : previous;
             }
@@ -62,20 +62,6 @@ public record Overview(List<Row> rows) {
         return share < -Status.TOLERANCE ? OptionalDouble.empty() : OptionalDouble.of(Math.max(0, share));
     }
 
-    private static OptionalDouble bestBound(List<Outcome> outcomes, Outcome own, Answer answer) {
-        Result result = answer.result();
-        if (result.network().filter(network -> !network.junctions().isEmpty()).isPresent()) {
-            // The bounds of other runs do not cover junctions.
-            return result.lowerBound();
-        }
-        return outcomes.stream()
-                .filter(other -> other.settings().objective() == own.settings().objective())
-                .flatMap(other -> other.answers().stream())
-                .filter(other -> other.variation().equals(answer.variation()))
-                .flatMapToDouble(other -> other.result().lowerBound().stream())
-                .max();
-    }
-
     private static OptionalInt changedLinks(Answer before, Answer after) {
         if (before == null || after.result().network().isEmpty()) {
             return OptionalInt.empty();
@@ -88,10 +74,11 @@ public record Overview(List<Row> rows) {
                 .size());
     }
 
-    /** Of the rows for the farm as it is written, the one with the lowest levelised cost. */
+    /** Of the rows for the farm as it is written, the valid one with the lowest levelised cost. */
     public Optional<Row> lowestLevelisedCost() {
         return rows.stream()
                 .filter(row -> row.answer().variation().isEmpty()
+                        && row.answer().evaluation().filter(Evaluation::valid).isPresent()
                         && row.levelisedCost().isPresent())
                 .min(Comparator.comparingDouble(row -> row.levelisedCost().getAsDouble()));
     }

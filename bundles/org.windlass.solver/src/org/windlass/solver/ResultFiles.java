@@ -53,12 +53,17 @@ public final class ResultFiles {
         return folder.orElse(source.getParent()).resolve(name).toAbsolutePath();
     }
 
+    /** A file beside a result, named like it with one more part. */
+    static Path sibling(Path result, String part) {
+        return result.resolveSibling(stem(result) + "." + part + EXTENSION);
+    }
+
     static Path source(Farm farm) {
         return SourceFile.of(farm)
                 .orElseThrow(() -> new IllegalArgumentException("farm " + farm.getName() + " is in no file"));
     }
 
-    static String stem(Path file) {
+    private static String stem(Path file) {
         String name = file.getFileName().toString();
         boolean usual = name.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
         return usual ? name.substring(0, name.length() - EXTENSION.length()) : name;

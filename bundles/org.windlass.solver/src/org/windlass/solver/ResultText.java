@@ -2,17 +2,22 @@ package org.windlass.solver;
 
 import static org.windlass.mapping.ResultSeal.compact;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.windlass.core.text.InputException;
+import org.windlass.core.text.TextFile;
 import org.windlass.mapping.LayoutChecksum;
 import org.windlass.mapping.ResultSeal;
 import org.windlass.model.Design;
@@ -48,6 +53,33 @@ record ResultText(String text) {
         String seal = ResultSeal.of(serialise(resource));
         layouts.forEach(layout -> layout.getResult().setChecksum(LayoutChecksum.of(layout) + "-" + seal));
         return new ResultText(serialise(resource));
+    }
+
+    /** Empty where there is nothing to lose. A file that cannot be read counts as someone's work. */
+    static Optional<ResultText> read(Path file) {
+        try {
+            return Files.exists(file)
+                    ? Optional.of(new ResultText(TextFile.read(file).text()))
+                            .filter(old -> !old.text().isBlank())
+                    : Optional.empty();
+        } catch (InputException unreadable) {
+            return Optional.of(new ResultText(""));
+        }
+    }
+
+    /** The layouts of an untouched text, not linked to their farm; none if a later release wrote what this cannot read. */
+    List<Layout> layouts(ResourceSet resources) {
+        Resource resource = resources.createResource(URI.createURI("earlier" + ResultFiles.EXTENSION));
+        try {
+            resource.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), Map.of());
+            return resource.getErrors().isEmpty()
+                    ? List.copyOf(((Design) resource.getContents().get(0)).getLayouts())
+                    : List.of();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            resources.getResources().remove(resource);
+        }
     }
 
     private static String pathTo(Path farm, Path folder) {

@@ -8,9 +8,10 @@ import java.util.Optional;
  *
  * @param file empty only if it could be written nowhere; then {@code text} is all there is, and must be shown
  * @param text of the result file
- * @param warning what the engineer has to be told; always present unless the result is in its usual place
+ * @param warning what the engineer has to be told; present if the result is not in its usual place, or one was kept
+ * @param kept where an earlier result for the same inputs is, if the file held a better one than this
  */
-public record Saved(Place place, Optional<Path> file, String text, Optional<String> warning) {
+public record Saved(Place place, Optional<Path> file, String text, Optional<String> warning, Optional<Path> kept) {
     /** How saving went. */
     public enum Place {
         /** The study's result file was written. */

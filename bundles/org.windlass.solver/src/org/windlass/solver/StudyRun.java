@@ -23,7 +23,7 @@ import org.windlass.solver.StudyException.Reason;
 /**
  * The one way to run a study, for the command line and the workbench alike. Preparing finds out all that could keep the
  * result from being saved. Running optimises, checks the result, puts it into the model and saves it. A run that finds
- * no layout, or fails, leaves the previous result as it was.
+ * no layout, or fails, leaves the previous result as it was, and one that finds a worse layout keeps a copy of it.
  *
  * <pre>{@code
  * StudyRun run = StudyRun.prepare(Request.of(farm).withStudy("proof"));
@@ -51,7 +51,7 @@ public final class StudyRun {
             requireSound(point);
             FarmRun.requireMeaningful(point, settings);
         }
-        destination = new Destination(farm, ResultFiles.of(farm, name, request.out()), request.force());
+        destination = new Destination(farm, points, ResultFiles.of(farm, name, request.out()), request.force());
     }
 
     /** Reads the study and checks that it can be run and saved. Writes nothing. */

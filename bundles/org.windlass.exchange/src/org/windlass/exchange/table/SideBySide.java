@@ -7,8 +7,9 @@ import org.windlass.core.Evaluation;
 import org.windlass.core.Units;
 import org.windlass.exchange.table.Table.Column;
 import org.windlass.exchange.table.Table.Row;
-import org.windlass.mapping.MappedFarm;
 import org.windlass.mapping.MappedLayout;
+import org.windlass.solver.BestBound;
+import org.windlass.solver.Overview;
 
 /** The layouts of one farm in one table: cost, gap to the best bound, length, losses and time. */
 public final class SideBySide {
@@ -45,7 +46,7 @@ public final class SideBySide {
     private static Row row(Entry entry, List<MappedLayout> all) {
         MappedLayout layout = entry.layout();
         Evaluation evaluation = layout.evaluation().orElseThrow();
-        Standing best = new Standing(layout.objective(), "", bestBound(layout, all), "");
+        OptionalDouble value = OptionalDouble.of(evaluation.value(layout.objective()));
         String method = Optional.ofNullable(layout.layout().getResult())
                 .map(result -> result.getMethod().getLiteral())
                 .orElse("by hand");
@@ -53,7 +54,7 @@ public final class SideBySide {
                 Cell.of(layout.layout().getName()),
                 Cell.of(method),
                 Cell.of(evaluation.cost().total(), 0),
-                Cell.of(best.gap(evaluation.value(layout.objective())), 100, 3),
+                Cell.of(Overview.gap(value, BestBound.of(layout, all)), 100, 3),
                 Cell.of(evaluation.length(), 0),
                 evaluation
                         .annual()
@@ -62,22 +63,5 @@ public final class SideBySide {
                 Cell.of(entry.seconds(), 1, 1),
                 Cell.of(Standing.of(layout).status()),
                 Cell.of(Figures.levelised(evaluation.annual()), Units.JOULES_PER_MWH, 3));
-    }
-
-    /** Another run's bound counts if it is for the same inputs and objective, but it does not cover junctions. */
-    private static OptionalDouble bestBound(MappedLayout layout, List<MappedLayout> all) {
-        if (!layout.valid() || !layout.network().orElseThrow().junctions().isEmpty()) {
-            return layout.lowerBound();
-        }
-        return all.stream()
-                .filter(other ->
-                        other.objective() == layout.objective() && inputs(other).equals(inputs(layout)))
-                .flatMapToDouble(other -> other.lowerBound().stream())
-                .max();
-    }
-
-    private static List<Object> inputs(MappedLayout layout) {
-        MappedFarm farm = layout.farm().orElseThrow();
-        return List.of(farm.fingerprint(), farm.variation());
     }
 }
