@@ -2,11 +2,11 @@ package org.windlass.dsl.ide.navigation;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.windlass.dsl.Diagnostic;
 import org.windlass.dsl.Names;
 import org.windlass.dsl.ide.Edit;
@@ -15,7 +15,10 @@ import org.windlass.dsl.ide.Sources;
 import org.windlass.dsl.validation.IssueCodes;
 import org.windlass.model.Named;
 
-/** Renames an element in every file that names it, with quotes where the new name needs them. */
+/**
+ * Renames an element in every file that names it, with quotes where the new name needs them. Results stay as current
+ * and as unedited as they were.
+ */
 public final class Rename {
 
     /** Says why a rename is not made, and what to do. */
@@ -50,46 +53,55 @@ public final class Rename {
     public static List<FileChange> plan(Sources sources, Snapshot snapshot, int caret, String written) throws Refusal {
         Named target = subject(snapshot, caret).target();
         String spelt = Names.quote(written.strip().replaceAll("^\"(.*)\"$", "$1"));
-        Pattern oldName =
-                Pattern.compile("(?<!\\w)" + Pattern.quote(target.getName().replaceAll("[\"\\\\].*", "")));
+        List<Navigation.Uses> files = Navigation.references(sources, snapshot, target);
+        Map<Path, String> texts = new LinkedHashMap<>();
+        for (Navigation.Uses uses : files) {
+            requireAllFound(uses.snapshot(), target);
+            texts.put(
+                    uses.snapshot().file(),
+                    Edit.apply(names(uses, spelt), uses.snapshot().text()));
+        }
+        Sources after = sources.with(texts);
         List<FileChange> changes = new ArrayList<>();
-        for (Navigation.Uses uses : Navigation.references(sources, snapshot, target)) {
-            Snapshot user = uses.snapshot();
-            if (user.hasSyntaxErrors() && oldName.matcher(user.text()).find()) {
-                throw new Refusal(user.file().getFileName()
-                        + " has a syntax error, so some uses of the name might be missed. Mend it first.");
-            }
-            if (!uses.mentions().isEmpty()) {
-                changes.add(new FileChange(
-                        user.file(),
-                        user.text(),
-                        uses.mentions().stream()
-                                .map(mention -> new Edit(mention.span(), spelt))
-                                .toList()));
+        for (Navigation.Uses uses : files) {
+            Snapshot old = uses.snapshot();
+            Snapshot renamed = after.load(old.file());
+            verify(sources, renamed);
+            List<Edit> edits = ResultStamps.renewed(old, renamed, names(uses, spelt));
+            if (!edits.isEmpty()) {
+                changes.add(new FileChange(old.file(), old.text(), edits));
             }
         }
-        verify(sources, changes, snapshot.locate(target).orElseThrow().file());
         return changes;
     }
 
+    private static List<Edit> names(Navigation.Uses uses, String spelt) {
+        return uses.mentions().stream()
+                .map(mention -> new Edit(mention.span(), spelt))
+                .toList();
+    }
+
+    private static void requireAllFound(Snapshot user, Named target) throws Refusal {
+        Pattern oldName =
+                Pattern.compile("(?<!\\w)" + Pattern.quote(target.getName().replaceAll("[\"\\\\].*", "")));
+        if (user.hasSyntaxErrors() && oldName.matcher(user.text()).find()) {
+            throw new Refusal(user.file().getFileName()
+                    + " has a syntax error, so some uses of the name might be missed. Mend it first.");
+        }
+    }
+
     /** Lets validation judge the name, so that its rules stand in one place. */
-    private static void verify(Sources sources, List<FileChange> changes, Path home) throws Refusal {
-        Sources after = sources.with(changes.stream()
-                .collect(Collectors.toMap(FileChange::file, change -> Edit.apply(change.edits(), change.text()))));
-        Set<Path> affected =
-                new LinkedHashSet<>(changes.stream().map(FileChange::file).toList());
-        affected.addAll(sources.importers(home));
-        for (Path file : affected) {
-            List<Diagnostic> faults = nameFaults(after.load(file));
-            List<Diagnostic> known = faults.isEmpty() ? faults : nameFaults(sources.load(file));
-            if (faults.size() > known.size()) {
-                Diagnostic fault = faults.stream()
-                        .filter(each -> known.stream().noneMatch(old -> old.line() == each.line()))
-                        .findFirst()
-                        .orElse(faults.get(0));
-                throw new Refusal("Choose another name. With this one, in line " + fault.line() + " of "
-                        + file.getFileName() + ", " + fault.message().replaceAll("\\. [A-Z][^.]*\\.$", "."));
-            }
+    private static void verify(Sources sources, Snapshot renamed) throws Refusal {
+        Path file = renamed.file();
+        List<Diagnostic> faults = nameFaults(renamed);
+        List<Diagnostic> known = faults.isEmpty() ? faults : nameFaults(sources.load(file));
+        if (faults.size() > known.size()) {
+            Diagnostic fault = faults.stream()
+                    .filter(each -> known.stream().noneMatch(old -> old.line() == each.line()))
+                    .findFirst()
+                    .orElse(faults.get(0));
+            throw new Refusal("Choose another name. With this one, in line " + fault.line() + " of "
+                    + file.getFileName() + ", " + fault.message().replaceAll("\\. [A-Z][^.]*\\.$", "."));
         }
     }
 
