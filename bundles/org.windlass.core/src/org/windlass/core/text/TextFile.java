@@ -1,5 +1,6 @@
 package org.windlass.core.text;
 
+import java.nio.CharBuffer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -39,10 +40,7 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
 
     /** The bytes of a file of any kind, within the size limit. */
     public static byte[] readBytes(Path file) throws InputException {
-        if (!Files.exists(file)) {
-            throw new InputException("the file does not exist. Check its name and folder.");
-        }
-        if (!Files.isRegularFile(file)) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new InputException("this is a folder or a device, not a file. Name a file.");
         }
         try (InputStream stream = Files.newInputStream(file)) {
@@ -52,7 +50,10 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
         } catch (AccessDeniedException e) {
             throw new InputException("the file may not be read. Check its permissions.");
         } catch (IOException e) {
-            throw new InputException("the file cannot be read (" + e.getMessage() + "). Check the disk it is on.");
+            throw new InputException(
+                    Files.exists(file)
+                            ? "the file cannot be read (" + e.getMessage() + "). Check the disk it is on."
+                            : "the file does not exist. Check its name and folder.");
         }
     }
 
@@ -68,13 +69,18 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     /**
      * Decodes the content of a file.
      *
-     * @throws InputException if it is not text
+     * @throws InputException if it is not text, or has bytes that stand for no character and so could not be written back
      */
     public static TextFile decode(byte[] bytes) throws InputException {
         Charset charset = charsetOf(bytes);
-        String text = new String(bytes, charset);
-        if (text.indexOf('\0') >= 0) {
-            throw new InputException("the file is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8 text.");
+        CharBuffer chars = CharBuffer.allocate(bytes.length);
+        boolean damaged = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
+        String text = chars.flip().toString();
+        boolean binary = text.indexOf('\0') >= 0;
+        if (binary || damaged) {
+            throw new InputException(
+                    binary ? 0 : (int) (text + "?").lines().count(),
+                    "the file is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8 text.");
         }
         boolean marked = text.startsWith(MARK);
         return new TextFile(marked ? text.substring(1) : text, charset, marked);

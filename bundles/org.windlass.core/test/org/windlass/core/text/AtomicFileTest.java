@@ -1,5 +1,8 @@
 package org.windlass.core.text;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -32,7 +35,7 @@ class AtomicFileTest {
 
     @Test
     void keepsALinkAndThePermissionsOfItsTarget() throws IOException {
-        assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"), "needs POSIX files");
+        assumePosix();
         Path target = Files.writeString(folder.resolve("target"), "old");
         Files.setPosixFilePermissions(target, PosixFilePermissions.fromString("rw-rw----"));
         AtomicFile.write(Files.createSymbolicLink(folder.resolve("link"), target), "new");
@@ -43,8 +46,73 @@ class AtomicFileTest {
     @Test
     void aFailureNamesTheFileAndChangesNothing() throws IOException {
         Path file = Files.writeString(folder.resolve("file"), "old");
-        IOException failure = assertThrows(IOException.class, () -> AtomicFile.write(file.resolve("inside"), "new"));
-        Farms.assertMentions(failure.getMessage(), "inside", "Nothing was changed");
+        assertRefused(file.resolve("inside"), "its folder cannot be made");
         assertEquals("old", Files.readString(file));
+    }
+
+    @Test
+    void aLinkToAFileThatDoesNotExistYetStaysALink() throws IOException {
+        assumePosix();
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("results/target"));
+        AtomicFile.write(link, "new");
+        assertTrue(Files.isSymbolicLink(link));
+        assertEquals("new", Files.readString(folder.resolve("results/target")));
+    }
+
+    @Test
+    void aLinkThatLeadsToItselfIsRefused() throws IOException {
+        assumePosix();
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("link"));
+        assertRefused(link, "links");
+        assertTrue(Files.isSymbolicLink(link));
+    }
+
+    @Test
+    void aReadOnlyFileIsKeptWhoeverWrites() throws IOException {
+        Path file = Files.writeString(folder.resolve("file"), "old");
+        assertTrue(file.toFile().setReadOnly());
+        assertRefused(file, "read-only");
+        assertEquals("old", Files.readString(file));
+    }
+
+    @Test
+    void aFileInAnUnwritableFolderIsKept() throws IOException {
+        assumePosix();
+        Path file = Files.writeString(folder.resolve("file"), "old");
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("r-x------"));
+        assumeFalse(Files.isWritable(folder), "needs a user whom permissions bind");
+        assertRefused(file, "permission denied");
+        assertEquals("old", Files.readString(file));
+    }
+
+    @Test
+    void aReplacedFileKeepsItsOwnerAndGroup() throws IOException {
+        assumeTrue("root".equals(System.getProperty("user.name")), "only root can give a file away");
+        Path file = Files.writeString(folder.resolve("file"), "old");
+        Files.setAttribute(file, "unix:uid", 4711);
+        Files.setAttribute(file, "unix:gid", 4712);
+        AtomicFile.write(file, "new");
+        assertEquals(Map.of("uid", 4711, "gid", 4712), Files.readAttributes(file, "unix:uid,gid"));
+    }
+
+    @Test
+    void aThreadThatWasInterruptedStillSaves() throws IOException {
+        Path file = folder.resolve("file");
+        Thread.currentThread().interrupt();
+        try {
+            AtomicFile.write(file, "new");
+        } finally {
+            assertTrue(Thread.interrupted());
+        }
+        assertEquals("new", Files.readString(file));
+    }
+
+    private void assumePosix() {
+        assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"), "needs POSIX files");
+    }
+
+    private static void assertRefused(Path file, String reason) {
+        IOException failure = assertThrows(IOException.class, () -> AtomicFile.write(file, "new"));
+        Farms.assertMentions(failure.getMessage(), file.toString(), reason, "Nothing was changed");
     }
 }

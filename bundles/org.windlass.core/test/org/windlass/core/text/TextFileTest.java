@@ -1,5 +1,7 @@
 package org.windlass.core.text;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.HexFormat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -51,5 +53,15 @@ class TextFileTest {
                         assertThrows(InputException.class, () -> TextFile.read(file))
                                 .getMessage(),
                         words));
+    }
+
+    /** After a line break: a stray byte in marked UTF-8, half a UTF-16 character, a byte that Windows-1252 lacks. */
+    @ParameterizedTest
+    @ValueSource(strings = {"efbbbf610af862", "fffe61000a0062", "610a8162"})
+    void bytesThatWouldBeLostOnWritingBackAreRefusedWithTheirLine(String hex) {
+        InputException failure = assertThrows(
+                InputException.class, () -> TextFile.decode(HexFormat.of().parseHex(hex)));
+        assertEquals(2, failure.line());
+        Farms.assertMentions(failure.getMessage(), "UTF-8");
     }
 }
