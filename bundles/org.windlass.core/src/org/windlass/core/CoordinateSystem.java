@@ -1,5 +1,6 @@
 package org.windlass.core;
 
+import org.locationtech.proj4j.proj.Projection;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.locationtech.proj4j.CRSFactory;
@@ -18,17 +19,20 @@ public final class CoordinateSystem {
 
     private static final int WGS84_CODE = 4326;
     private static final int REFINEMENTS = 3;
-    private static final CoordinateSystem WGS84 = new CoordinateSystem(WGS84_CODE, true, null, null);
+    private static final CoordinateSystem WGS84 = new CoordinateSystem(WGS84_CODE, null, null, null);
     private static final Map<Integer, CoordinateSystem> KNOWN = new ConcurrentHashMap<>();
 
     private final int code;
-    private final boolean degrees;
+    
+    /** Null for WGS84 itself, as the transforms are. */
+    private final Projection projection;
+
     private final CoordinateTransform toEarth;
     private final CoordinateTransform fromEarth;
 
-    private CoordinateSystem(int code, boolean degrees, CoordinateTransform toEarth, CoordinateTransform fromEarth) {
+    private CoordinateSystem(int code, Projection projection, CoordinateTransform toEarth, CoordinateTransform fromEarth) {
         this.code = code;
-        this.degrees = degrees;
+        this.projection = projection;
         this.toEarth = toEarth;
         this.fromEarth = fromEarth;
     }
@@ -40,7 +44,7 @@ public final class CoordinateSystem {
     /**
      * The system with this EPSG code.
      *
-     * @throws IllegalArgumentException with a message for the user, if there is none
+     * @throws IllegalArgumentException with a message for the user, if there is none or it cannot be converted
      */
     public static CoordinateSystem epsg(int code) {
         return code == WGS84_CODE ? WGS84 : KNOWN.computeIfAbsent(code, CoordinateSystem::load);
@@ -50,11 +54,15 @@ public final class CoordinateSystem {
         try {
             CRSFactory systems = new CRSFactory();
             CoordinateReferenceSystem own = systems.createFromName("EPSG:" + code);
+            if (!Projections.isReliable(code, own.getProjection())) {
+                throw new IllegalArgumentException("lengths cannot be measured reliably in EPSG:" + code
+                        + ". Convert the positions to UTM or to WGS84 degrees with a GIS.");
+            }
             CoordinateReferenceSystem earth = systems.createFromParameters("WGS84", "+proj=longlat +datum=WGS84");
             CoordinateTransformFactory transforms = new CoordinateTransformFactory();
             return new CoordinateSystem(
                     code,
-                    own.isGeographic(),
+                    own.getProjection(),
                     transforms.createTransform(own, earth),
                     transforms.createTransform(earth, own));
         } catch (Proj4jException e) {
@@ -71,7 +79,7 @@ public final class CoordinateSystem {
 
     /** Whether positions are longitudes and latitudes, as opposed to eastings and northings. */
     public boolean inDegrees() {
-        return degrees;
+        return projection == null || projection.isGeographic();
     }
 
     /**
@@ -80,6 +88,9 @@ public final class CoordinateSystem {
      * @throws IllegalArgumentException with a message for the user, if it is outside the system's range
      */
     public LatLon toLatLon(Point position) {
+        if (projection != null && !Projections.covers(projection, position)) {
+            throw outOfRange(position, null);
+        }
         Point earth = convert(toEarth, position);
         if (!(Math.abs(earth.y()) <= 90) || !Double.isFinite(earth.x())) {
             throw outOfRange(position, null);

@@ -1,5 +1,8 @@
 package org.windlass.core;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -39,6 +42,54 @@ class FrameTest {
     void aSystemInFeetGivesLengthsInMetres() {
         List<Point> written = points(1_000_000, 200_000, 1_010_000, 200_000);
         assertEquals(3048, distance(Frame.epsg(2263, written), written), 0.1);
+    }
+
+    @Test
+    void swappedGridCoordinatesAndLongitudesPastTheDateLineAreOutOfRange() {
+        Map.of(
+                        25831, points(5_700_000, 500_000),
+                        31467, points(5_912_345, 3_512_345),
+                        4258, points(400, 50))
+                .forEach((code, written) -> Farms.assertMentions(
+                        assertThrows(IllegalArgumentException.class, () -> Frame.epsg(code, written))
+                                .getMessage(),
+                        "east comes before north"));
+    }
+
+    @Test
+    void oneUtmZoneServesAllOfNorway() {
+        List<Point> written = points(1_100_000, 7_900_000, -70_000, 6_700_000);
+        assertDoesNotThrow(() -> Frame.epsg(25833, written));
+    }
+
+    /** Geocentric, in grads, Mercator with a standard parallel, polyconic, in links, and counting south and west. */
+    @ParameterizedTest
+    @ValueSource(ints = {4978, 4807, 3388, 5880, 3140, 5513})
+    void aSystemThatWouldGiveWrongLengthsIsRefused(int code) {
+        Farms.assertMentions(
+                assertThrows(IllegalArgumentException.class, () -> CoordinateSystem.epsg(code))
+                        .getMessage(),
+                "EPSG:" + code,
+                "UTM");
+    }
+
+    /** Each pair is the ends of a geodesic of 1 km, as PROJ projects them. */
+    @ParameterizedTest
+    @CsvSource({
+        "2154, 588559.530, 6789908.079, 589337.247, 6790535.875",
+        "27700, 628643.593, 339066.790, 629378.533, 339745.283",
+        "28992, 81322.536, 512931.963, 82098.125, 513563.132",
+        "3035, 4139157.209, 3480592.212, 4139948.122, 3481204.736",
+        "3857, 801500.334, 7246278.442, 802813.552, 7247382.691",
+        "2056, 2574272.150, 1227578.371, 2575040.979, 1228217.840",
+        "5070, -478244.896, 1362519.427, -477450.489, 1363124.457",
+        "5514, -831087.857, -995033.352, -830232.149, -994516.087",
+        "2046, -59710.807, 2954530.425, -60479.902, 2953891.221",
+        "32724, 302881.162, 8860864.384, 303643.644, 8861511.515"
+    })
+    void aKilometreMeasuresTheSameInEveryKindOfProjection(int code, double x0, double y0, double x1, double y1) {
+        List<Point> written = points(x0, y0, x1, y1);
+        assertEquals(1000, distance(Frame.epsg(code, written), written), 0.05);
     }
 
     @Test
