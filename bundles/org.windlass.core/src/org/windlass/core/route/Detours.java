@@ -28,7 +28,7 @@ import org.windlass.core.Problem;
 public final class Detours {
 
     /** How many metres a bent feeder keeps from the nodes that it passes, where the turbine clearance is less. */
-    public static final double LEAST_OFFSET = 1;
+    static final double LEAST_OFFSET = 1;
 
     private final Problem problem;
     private final Ground ground;
@@ -50,14 +50,14 @@ public final class Detours {
     private Pivot pivotOf(int node) {
         double radius =
                 Math.max(LEAST_OFFSET, problem.isTurbine(node) ? problem.site().turbineClearance() : 0);
-        return new Pivot(node, problem.nameOf(node), problem.position(node), radius, problem.frame());
+        return new Pivot(problem.nameOf(node), problem.position(node), radius, problem.frame());
     }
 
     /**
      * The network with the same links in the same order, in which each feeder that crossed something takes the shortest
-     * way that does not. Feeders that round the same point lie side by side, and others may move aside to
-     * make room. Empty if a crossing cannot be removed: it is
-     * between links that may not bend, or a feeder is shut in. Built links never bend, and may cross each other.
+     * way that does not. Feeders that round the same point lie side by side, and others may move aside to make room.
+     * Empty if a crossing cannot be removed: it is between links that may not bend, or a feeder is shut in. Built links
+     * never bend, and may cross each other.
      */
     public Optional<Network> bend(Network network) {
         List<List<Point>> paths = network.links().stream()
@@ -211,8 +211,7 @@ public final class Detours {
             this.network = network;
             List<Pivot> nodePivots = new ArrayList<>(pivots.all());
             network.junctions()
-                    .forEach(junction -> nodePivots.add(new Pivot(
-                            nodePivots.size(), junction.name(), junction.position(), LEAST_OFFSET, problem.frame())));
+                    .forEach(junction -> nodePivots.add(new Pivot(junction.name(), junction.position(), LEAST_OFFSET, problem.frame())));
             Groups groups = new Groups(nodePivots.size());
             network.links().stream()
                     .filter(link -> !isFeeder(link))

@@ -9,19 +9,20 @@ import org.windlass.core.text.Words;
 /** The ground around a turbine or another node that passing cables keep off. */
 final class Disc implements Barrier {
 
-    /** Each node's polygon is turned by this much more, so that ways along a straight row of turbines do not tie. */
-    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+    /** A polygon is turned by this angle per metre east and its square north, so that ways along a row do not tie. */
+    private static final double TURN = (Math.sqrt(5) - 1) / 2;
 
     private final String name;
     private final Segment centre;
     private final double radius;
     private final Lazy<List<Corner>> corners;
 
-    Disc(int node, String name, Point centre, double radius, Frame frame) {
+    Disc(String name, Point centre, double radius, Frame frame) {
         this.name = name;
         this.centre = new Segment(centre, centre);
         this.radius = radius;
-        corners = new Lazy<>(() -> Corner.arc(centre, radius, node * GOLDEN_ANGLE, 2 * Math.PI, frame));
+        double start = TURN * (centre.x() + TURN * centre.y());
+        corners = new Lazy<>(() -> Corner.arc(centre, radius, start, 2 * Math.PI, frame));
     }
 
     /** A route's end that stands on the disc lets its leg come as near as it is itself. */

@@ -44,9 +44,7 @@ final class Ground {
                 IntStream.range(
                                 0,
                                 site.turbineClearance() > 0 ? problem.turbines().size() : 0)
-                        .mapToObj(node -> new Disc(
-                                node,
-                                problem.nameOf(node),
+                        .mapToObj(node -> new Disc(problem.nameOf(node),
                                 problem.position(node),
                                 site.turbineClearance(),
                                 problem.frame()))
@@ -86,7 +84,11 @@ final class Ground {
                 from, to, new Terrain(problem, Optional.empty(), problem.site().obstacles()));
     }
 
+    /** Always searches from the west, so that of two equal ways the same one wins from either end. */
     private Optional<List<Point>> shortest(Point from, Point to, Terrain within) {
+        if (Shapes.WEST_TO_EAST.compare(from, to) > 0) {
+            return shortest(to, from, within).map(Route::reverse);
+        }
         Ends ends = ends(from, to);
         return new PathSearch(from, to, ends)
                 .find((a, b) -> Stream.<Barrier>concat(within.blocking(a, b, ends).stream(), discsBlocking(a, b, ends))

@@ -1,5 +1,6 @@
 package org.windlass.core.route;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -73,6 +74,8 @@ final class PathSearch {
     }
 
     private Optional<List<Corner>> search() {
+        // Ties are settled by position, and not by the order in which a file lists its obstacles and turbines.
+        corners.sort(Comparator.comparing(Corner::at, Shapes.WEST_TO_EAST));
         Step[] arrivals = new Step[corners.size()];
         PriorityQueue<Step> steps = new PriorityQueue<>();
         for (int next = 0; next < arrivals.length; next++) {

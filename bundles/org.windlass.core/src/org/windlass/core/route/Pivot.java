@@ -15,10 +15,10 @@ final class Pivot implements Barrier {
     private final double reach;
     private final Disc disc;
 
-    Pivot(int node, String name, Point centre, double radius, Frame frame) {
+    Pivot(String name, Point centre, double radius, Frame frame) {
         this.centre = centre;
         reach = 1.5 * radius;
-        disc = new Disc(node, name, centre, radius, frame);
+        disc = new Disc(name, centre, radius, frame);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.windlass.core.route;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,8 @@ import org.windlass.core.Point;
 final class Shapes {
 
     static final GeometryFactory FACTORY = new GeometryFactory();
+
+    static final Comparator<Point> WEST_TO_EAST = Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y);
 
     private Shapes() {}
 

@@ -39,6 +39,7 @@ final class Trenching {
             return usualPrice;
         }
         Envelope box = Shapes.box(List.of(a, b));
+        box.expandBy(ON_EDGE);
         List<Patch> near =
                 zones.stream().filter(zone -> zone.box().intersects(box)).toList();
         double length = a.distanceTo(b);

@@ -1,5 +1,13 @@
 package org.windlass.core.route;
 
+import org.windlass.core.TurbineType;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Collections;
+import java.util.ArrayList;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -260,5 +268,50 @@ class RoutesTest {
         assertEquals(List.of("passes through obstacle Wreck"), routes.objections(points(450, 450, 550, 550)));
         assertMentions(routes.objections(points(100, 380, 900, 380)).get(0), "50 m clearance of obstacle Wreck");
         assertMentions(routes.objections(points(1500, 120, 2500, 120)).get(0), "20 m from T0");
+    }
+
+    @Test
+    void aTrenchAHairOutsideACheapZoneStillRunsAlongItsEdge() {
+        Site.Builder site = Site.builder().zones(List.of(new Zone("Road", box(100, -10, 300, -1e-8), 5)));
+        Problem.Builder farm =
+                plain(1000, 0).economics(Economics.builder().trenching(20).build());
+        assertEquals(800 * 20 + 200 * 5, route(farm, site, 0, 1).trenchCost(), 1e-6);
+    }
+
+    /** On a lattice many ways tie. The order is no part of a farm's fingerprint, so it must not settle them. */
+    @ParameterizedTest
+    @MethodSource("org.windlass.core.Farms#seeds")
+    void theOrderOfTurbinesAndObstaclesChangesNoRoute(int seed) {
+        Random random = Farms.random(seed);
+        List<Point> places = new ArrayList<>();
+        List<List<Point>> shapes = new ArrayList<>();
+        for (int cell = 0; cell < 25; cell++) {
+            double x = 500 * (1 + cell % 5);
+            double y = 500 * (cell / 5);
+            if (random.nextBoolean()) {
+                places.add(new Point(x, y));
+            } else {
+                shapes.add(box(x - 100, y - 100, x + 100, y + 100));
+            }
+        }
+        Map<List<Point>, List<Point>> before = bendsByEnds(places, shapes);
+        Collections.shuffle(places, random);
+        Collections.shuffle(shapes, random);
+        assertEquals(before, bendsByEnds(places, shapes));
+    }
+
+    private static Map<List<Point>, List<Point>> bendsByEnds(List<Point> places, List<List<Point>> shapes) {
+        Routes routes = Routes.of(plain().turbines(Farms.turbines(TurbineType.UNSPECIFIED, places))
+                .site(obstacles(shapes).turbineClearance(50).build())
+                .build());
+        Map<List<Point>, List<Point>> bends = new HashMap<>();
+        for (int a = 0; a < places.size(); a++) {
+            for (int b = 0; b < places.size(); b++) {
+                bends.put(
+                        List.of(places.get(a), places.get(b)),
+                        routes.between(a, b).orElseThrow().via());
+            }
+        }
+        return bends;
     }
 }
