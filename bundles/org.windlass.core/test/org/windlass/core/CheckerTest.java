@@ -287,4 +287,12 @@ class CheckerTest {
             assertEquals(forest, lenient.check(tree(LARGE, parents)).valid(), () -> Arrays.toString(parents));
         }
     }
+
+    @Test
+    void aSubstationThatGetsNoExportCableIsAViolationAndNotASaving() {
+        assertEquals(
+                List.of(4),
+                only(Kind.ROUTE, Farms.shutIn(), tree(SMALL, 4, 4, 4, 4), "S0", "Shore")
+                        .nodes());
+    }
 }

@@ -355,4 +355,31 @@ class DiagnosisTest {
         assertEquals(List.of(), Checker.of(tight).check(network).violations());
         assertEquals(List.of(), Diagnosis.of(tight).faults());
     }
+
+    @Test
+    void anExportCableNeedsAWayBetweenTheClearancesOfTheTurbines() {
+        assertEquals(Part.GRID_CONNECTION.whole(), error(Farms.shutIn(), "no way from S0 to Shore"));
+    }
+
+    @Test
+    void amountsThatOnlyAWrongFormulaGivesAreErrors() {
+        Substation steep = Substation.builder("S0", new Point(0, 0))
+                .price(new SubstationPrice(0, 1, 100))
+                .build();
+        assertEquals(Part.NODE.at(4), error(electrical(FOUR).substations(List.of(steep)), "the price of S0"));
+        Cable dear = SMALL.toBuilder().price(1e60).build();
+        assertEquals(Part.CABLE.at(0), error(electrical(FOUR).cables(List.of(dear)), "a metre of Small"));
+        error(
+                electrical(FOUR)
+                        .gridConnection(GridConnection.builder("Shore", new Point(-900, 0), 132e3, List.of(dear))
+                                .build()),
+                "the export cable of S0");
+        Economics runaway = Economics.builder()
+                .lifetime(200)
+                .energyPrice(60 / Units.JOULES_PER_MWH)
+                .loadFactor(0.4)
+                .escalation(1)
+                .build();
+        error(electrical(FOUR).economics(runaway), "losses", "escalation");
+    }
 }

@@ -110,4 +110,12 @@ public final class Farms {
             assertTrue(message.contains(part), () -> "'" + part + "' is not in: " + message);
         }
     }
+
+    /** Four turbines 1 km round S0, whose clearances of 800 m overlap, and a grid connection point beyond them. */
+    public static Problem.Builder shutIn() {
+        return electrical(1000, 0, 0, 1000, -1000, 0, 0, -1000)
+                .site(Site.builder().turbineClearance(800).build())
+                .gridConnection(GridConnection.builder("Shore", new Point(30_000, 0), 132e3, List.of(LARGE))
+                        .build());
+    }
 }

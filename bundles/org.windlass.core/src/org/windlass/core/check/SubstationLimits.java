@@ -7,7 +7,7 @@ import org.windlass.core.Problem;
 import org.windlass.core.Violation.Kind;
 import org.windlass.core.text.Words;
 
-/** No substation takes too many feeders or too much power, nor the farm too many feeders. */
+/** No substation takes too many feeders or too much power, nor the farm too many feeders; and each has its export cable. */
 final class SubstationLimits implements Rule {
 
     @Override
@@ -17,6 +17,7 @@ final class SubstationLimits implements Rule {
         for (int node : pricing.substationNodes().toArray()) {
             List<Integer> feeders = wiring.linksAt(node);
             all.addAll(feeders);
+            checkExport(problem, pricing, node, findings);
             if (feeders.size() > problem.feederLimit(node).orElse(Integer.MAX_VALUE)) {
                 findings.add(
                         Kind.FEEDERS,
@@ -47,6 +48,20 @@ final class SubstationLimits implements Rule {
                     "the layout has %s, but maxTotalFeeders is %d. Merge feeders, or raise the limit.",
                     Words.count(all.size(), "feeder"),
                     limit.getAsInt());
+        }
+    }
+
+    /** A layout can put a substation where the farm's diagnosis did not look. */
+    private static void checkExport(Problem problem, Pricing pricing, int node, Findings findings) {
+        if (problem.gridConnection().isPresent()
+                && pricing.model().exportCables().stream().noneMatch(cable -> cable.substation() == node)) {
+            findings.add(
+                    Kind.ROUTE,
+                    List.of(),
+                    List.of(node),
+                    "no export cable can be laid from %s to %s, so none is in the cost. Move the substation, or open a way.",
+                    problem.nameOf(node),
+                    problem.gridConnection().get().name());
         }
     }
 }

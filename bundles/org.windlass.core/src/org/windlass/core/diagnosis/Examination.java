@@ -20,7 +20,7 @@ public final class Examination {
                     new EnergyData(),
                     new LinkLists(),
                     (problem, found) -> Survey.faultsOf(problem).forEach(found::add)),
-            List.of(new Ratings()),
+            List.of(new Ratings(), new Amounts()),
             List.of(new Intake(), new ForcedLinks(), new VoltageReach()));
 
     private final List<Fault> faults = new ArrayList<>();

@@ -41,14 +41,16 @@ public final class Survey {
     public static List<Fault> faultsOf(Problem problem) {
         Survey survey = new Survey(problem);
         survey.examineShapes();
+        Lazy<Ground> ground = new Lazy<>(() -> new Ground(problem));
         Site site = problem.site();
         if (survey.sound() && (site.boundary().isPresent() || !site.obstacles().isEmpty())) {
-            Ground ground = new Ground(problem);
-            survey.examineNodes(ground);
+            survey.examineNodes(ground.get());
             if (survey.sound()) {
-                survey.examineReach(ground);
-                problem.gridConnection().ifPresent(connection -> survey.examineExport(ground, connection));
+                survey.examineReach(ground.get());
             }
+        }
+        if (survey.sound()) {
+            problem.gridConnection().ifPresent(connection -> survey.examineExport(ground.get(), connection));
         }
         return survey.faults;
     }
