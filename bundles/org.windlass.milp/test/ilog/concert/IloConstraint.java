@@ -1,3 +1,3 @@
 package ilog.concert;
 
-public interface IloConstraint extends IloCopyable {}
+public interface IloConstraint extends IloAddable {}

@@ -1,3 +1,3 @@
 package ilog.concert;
 
-public interface IloObjective extends IloCopyable {}
+public interface IloObjective extends IloAddable {}

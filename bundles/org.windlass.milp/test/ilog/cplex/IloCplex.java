@@ -1,5 +1,6 @@
 package ilog.cplex;
 
+import ilog.concert.IloMPModeler;
 import ilog.concert.IloConstraint;
 import ilog.concert.IloCopyable;
 import ilog.concert.IloException;
@@ -20,7 +21,7 @@ import org.windlass.milp.backend.Model;
  * A stand-in for the part of IBM's class that Windlass calls, written from its reference manual. HiGHS does the solving.
  * With a resource named {@code community-edition} in its jar, it has that edition's size limit.
  */
-public class IloCplex {
+public class IloCplex implements IloMPModeler {
     private static final boolean COMMUNITY = IloCplex.class.getResource("/community-edition") != null;
 
     private final StandInMatrix matrix = new StandInMatrix();
@@ -191,14 +192,17 @@ public class IloCplex {
         }
     }
 
+    @Override
     public IloLPMatrix addLPMatrix() {
         return matrix;
     }
 
+    @Override
     public IloObjective addMinimize() {
         return new IloObjective() {};
     }
 
+    @Override
     public IloNumVar numVar(double lb, double ub, IloNumVarType type) {
         StandInMatrix.Variable variable = matrix.new Variable();
         variable.setLB(lb);
@@ -207,12 +211,14 @@ public class IloCplex {
         return variable;
     }
 
+    @Override
     public void setLinearCoefs(IloObjective obj, double[] val, IloNumVar[] var) {
         for (int j = 0; j < var.length; j++) {
             matrix.costs.put((StandInMatrix.Variable) var[j], val[j]);
         }
     }
 
+    @Override
     public void delete(IloCopyable[] obj) {
         matrix.costs.keySet().removeAll(List.of(obj));
     }

@@ -3,10 +3,10 @@ package org.windlass.milp.backend;
 import java.util.concurrent.ThreadFactory;
 
 /** Threads that never keep the process alive. */
-public final class Daemons {
+final class Daemons {
     private Daemons() {}
 
-    public static ThreadFactory named(String name) {
+    static ThreadFactory named(String name) {
         return task -> {
             Thread thread = new Thread(task, name);
             thread.setDaemon(true);

@@ -14,11 +14,11 @@ public final class Ledger {
     private final List<Line> rows = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
 
-    public int rowCount() {
+    int rowCount() {
         return rows.size();
     }
 
-    public int columnCount() {
+    int columnCount() {
         return columns.size();
     }
 

@@ -1,5 +1,6 @@
 package org.windlass.milp.cplex;
 
+import org.windlass.milp.foreign.InstalledSolver;
 import com.sun.jna.Platform;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -16,24 +17,25 @@ import org.windlass.milp.foreign.ForeignJar;
 import org.windlass.milp.foreign.Installation;
 
 /** IBM ILOG CPLEX 12.8 or later, called through the Concert classes of the user's installation. */
-public final class Cplex implements Backend {
+public final class Cplex extends InstalledSolver {
     private static final String STUDIO_VARIABLE = "CPLEX_STUDIO_DIR";
-    private static final String JNI_LIBRARY = "(lib)?cplex\\d+\\.(so|dll|dylib|jnilib)";
     private static final Installation INSTALLATION = new Installation(
             "CPLEX",
             "WINDLASS_CPLEX",
             List.of("cplex/lib/cplex.jar", "lib/cplex.jar", "cplex.jar"),
+            "(lib)?cplex\\d+\\.(so|dll|dylib|jnilib)",
             "Install IBM ILOG CPLEX Optimization Studio 12.8 or later, and set WINDLASS_CPLEX to its folder.");
 
     private final Concert concert;
-    private final Path jar;
-    private final String version;
 
     private Cplex(Concert concert, Path jar) {
+        super("cplex", versionOf(concert), jar);
         this.concert = concert;
-        this.jar = jar;
+    }
+
+    private static String versionOf(Concert concert) {
         try (CplexModel probe = new CplexModel(concert)) {
-            version = (String) probe.call(Call.GET_VERSION);
+            return (String) probe.call(Call.GET_VERSION);
         }
     }
 
@@ -80,30 +82,13 @@ public final class Cplex implements Backend {
     private static Cplex open(Path jar) {
         Path bin = jar.resolve("../../bin").normalize();
         List<Path> folders = Stream.concat(Installation.children(bin, ".*").stream(), Stream.of(jar.getParent()))
-                .filter(folder -> !Installation.children(folder, JNI_LIBRARY).isEmpty())
+                
                 // A macOS installation has a folder for each processor.
                 .sorted(Comparator.comparing(
                         folder -> String.valueOf(folder.getFileName()).contains("arm64") != Platform.isARM()))
                 .toList();
-        if (folders.isEmpty()) {
-            throw new SolverException("its native library is not in a folder of " + bin);
-        }
-        return ForeignJar.link(jar, folders, loader -> new Cplex(new Concert(loader), jar));
-    }
-
-    @Override
-    public String name() {
-        return "cplex";
-    }
-
-    @Override
-    public String version() {
-        return version;
-    }
-
-    @Override
-    public String location() {
-        return jar.toString();
+        Path library = INSTALLATION.libraryIn(folders, "in a folder of " + bin);
+        return ForeignJar.link(jar, library.getParent(), loader -> new Cplex(new Concert(loader), jar));
     }
 
     @Override

@@ -7,34 +7,33 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.windlass.milp.SolverException;
 
-/** A jar from the user's own installation, loaded apart from our classes, with the folders that hold its JNI library. */
+/** A jar from the user's own installation, loaded apart from our classes, with the folder that holds its JNI library. */
 public final class ForeignJar extends URLClassLoader {
     /** A JNI library can belong to only one class loader in a process. */
     private static final Map<Path, ForeignJar> LOADED = new HashMap<>();
 
-    private final List<Path> nativeFolders;
+    private final Path nativeFolder;
 
-    private ForeignJar(Path jar, List<Path> nativeFolders) throws MalformedURLException {
+    private ForeignJar(Path jar, Path nativeFolder) throws MalformedURLException {
         super(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
-        this.nativeFolders = nativeFolders;
+        this.nativeFolder = nativeFolder;
     }
 
     /**
      * Applies {@code link} to the jar's loader. A loader that works is kept for good. One that does not is dropped, so
      * that the user can mend the installation and try again.
      */
-    public static synchronized <T> T link(Path jar, List<Path> nativeFolders, Function<ClassLoader, T> link) {
+    public static synchronized <T> T link(Path jar, Path nativeFolder, Function<ClassLoader, T> link) {
         try {
             Path real = jar.toRealPath();
             boolean fresh = !LOADED.containsKey(real);
             if (fresh) {
-                LOADED.put(real, new ForeignJar(real, nativeFolders));
+                LOADED.put(real, new ForeignJar(real, nativeFolder));
             }
             try {
                 return link.apply(LOADED.get(real));
@@ -51,9 +50,8 @@ public final class ForeignJar extends URLClassLoader {
 
     @Override
     protected String findLibrary(String name) {
-        String file = System.mapLibraryName(name);
-        return nativeFolders.stream()
-                .flatMap(folder -> Stream.of(folder.resolve(file), folder.resolve("lib" + name + ".jnilib")))
+        return Stream.of(System.mapLibraryName(name), "lib" + name + ".jnilib")
+.map(nativeFolder::resolve)
                 .filter(Files::isRegularFile)
                 .map(path -> path.toAbsolutePath().toString())
                 .findFirst()

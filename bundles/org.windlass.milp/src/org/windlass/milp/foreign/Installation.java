@@ -21,9 +21,10 @@ import org.windlass.milp.SolverException;
  * @param title the solver's name for people
  * @param variable the environment variable that names its place
  * @param jars where the jar may lie under a place
+ * @param jniLibrary matches the file name of its JNI library
  * @param remedy how to install it, as a sentence
  */
-public record Installation(String title, String variable, List<String> jars, String remedy) {
+public record Installation(String title, String variable, List<String> jars, String jniLibrary, String remedy) {
     /** Loads the first jar that works. */
     public <T> T load(
             Optional<Path> setting, Map<String, String> environment, List<Path> usual, Function<Path, T> open) {
@@ -35,6 +36,14 @@ public record Installation(String title, String variable, List<String> jars, Str
             return loadFirst(path(named).stream().toList(), "at " + named + ", which " + variable + " names", open);
         }
         return loadFirst(usual, "in the usual folders", open);
+    }
+
+    /** The JNI library in the first of these folders that has one. */
+    public Path libraryIn(List<Path> folders, String where) {
+        return folders.stream()
+                .flatMap(folder -> children(folder, jniLibrary).stream())
+                .findFirst()
+                .orElseThrow(() -> new SolverException("its native library is not " + where));
     }
 
     /** The text as a path, unless no file can have that name. */

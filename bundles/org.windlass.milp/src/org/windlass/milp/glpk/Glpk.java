@@ -1,5 +1,6 @@
 package org.windlass.milp.glpk;
 
+import org.windlass.milp.foreign.InstalledSolver;
 import com.sun.jna.Platform;
 import java.io.File;
 import java.nio.file.Files;
@@ -18,25 +19,22 @@ import org.windlass.milp.foreign.ForeignJar;
 import org.windlass.milp.foreign.Installation;
 
 /** GLPK, called through the user's GLPK-Java. */
-public final class Glpk implements Backend {
+public final class Glpk extends InstalledSolver {
     /** GLPK is quick on a small tree. Past this it is short of the cuts and heuristics that the others have. */
     private static final long PATIENCE = 500;
 
-    private static final String JNI_LIBRARY = "(lib)?glpk_(\\d+_\\d+_)?java\\.(so|dll|dylib|jnilib)";
     private static final Installation INSTALLATION = new Installation(
             "GLPK-Java",
             "WINDLASS_GLPK",
             List.of("glpk-java.jar", "share/java/glpk-java.jar", "w64/glpk-java.jar"),
+            "(lib)?glpk_(\\d+_\\d+_)?java\\.(so|dll|dylib|jnilib)",
             "Install it (on Debian or Ubuntu: apt install libglpk-java), or set WINDLASS_GLPK to its glpk-java.jar.");
 
     private final GlpkApi api;
-    private final Path jar;
-    private final String version;
 
     private Glpk(GlpkApi api, Path jar) {
+        super("glpk", (String) api.call("glp_version"), jar);
         this.api = api;
-        this.jar = jar;
-        this.version = (String) api.call("glp_version");
     }
 
     /**
@@ -53,12 +51,8 @@ public final class Glpk implements Backend {
 
     private static Glpk open(Path jar) {
         // Looked for here because GLPK-Java prints a page of advice when it misses the library.
-        Path library = nativeFolders(jar).stream()
-                .flatMap(folder -> Installation.children(folder, JNI_LIBRARY).stream())
-                .findFirst()
-                .orElseThrow(() -> new SolverException("its JNI library, " + System.mapLibraryName("glpk_java")
-                        + ", is neither beside it nor in a library folder"));
-        return ForeignJar.link(jar, List.of(library.getParent()), loader -> {
+        Path library = INSTALLATION.libraryIn(nativeFolders(jar), "beside it or in a library folder");
+        return ForeignJar.link(jar, library.getParent(), loader -> {
             if (Platform.isWindows()) {
                 loadDependency(library);
             }
@@ -86,21 +80,6 @@ public final class Glpk implements Backend {
             Installation.path(entry).ifPresent(folders::add);
         }
         return folders;
-    }
-
-    @Override
-    public String name() {
-        return "glpk";
-    }
-
-    @Override
-    public String version() {
-        return version;
-    }
-
-    @Override
-    public String location() {
-        return jar.toString();
     }
 
     @Override

@@ -15,7 +15,7 @@ public final class GlpkReader {
     /** The optimum, or plus infinity if there is none. */
     public static double optimum(Path file) {
         Path jar = Path.of(Glpk.load(Optional.empty(), System.getenv()).location());
-        GlpkApi api = ForeignJar.link(jar, List.of(), GlpkApi::new);
+        GlpkApi api = ForeignJar.link(jar, jar.getParent(), GlpkApi::new);
         GlpkProblem problem = new GlpkProblem(api);
         try {
             assertEquals(0, problem.integer("glp_read_lp", null, file.toString()));

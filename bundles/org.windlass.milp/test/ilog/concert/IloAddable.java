@@ -1,0 +1,3 @@
+package ilog.concert;
+
+public interface IloAddable extends IloCopyable {}
