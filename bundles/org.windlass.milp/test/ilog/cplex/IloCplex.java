@@ -1,10 +1,10 @@
 package ilog.cplex;
 
-import ilog.concert.IloMPModeler;
 import ilog.concert.IloConstraint;
 import ilog.concert.IloCopyable;
 import ilog.concert.IloException;
 import ilog.concert.IloLPMatrix;
+import ilog.concert.IloMPModeler;
 import ilog.concert.IloNumVar;
 import ilog.concert.IloNumVarType;
 import ilog.concert.IloObjective;

@@ -1,6 +1,5 @@
 package org.windlass.core;
 
-import org.locationtech.proj4j.proj.Projection;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.locationtech.proj4j.CRSFactory;
@@ -9,6 +8,7 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.Projection;
 import org.windlass.core.text.Words;
 
 /**
@@ -23,14 +23,15 @@ public final class CoordinateSystem {
     private static final Map<Integer, CoordinateSystem> KNOWN = new ConcurrentHashMap<>();
 
     private final int code;
-    
+
     /** Null for WGS84 itself, as the transforms are. */
     private final Projection projection;
 
     private final CoordinateTransform toEarth;
     private final CoordinateTransform fromEarth;
 
-    private CoordinateSystem(int code, Projection projection, CoordinateTransform toEarth, CoordinateTransform fromEarth) {
+    private CoordinateSystem(
+            int code, Projection projection, CoordinateTransform toEarth, CoordinateTransform fromEarth) {
         this.code = code;
         this.projection = projection;
         this.toEarth = toEarth;

@@ -3,7 +3,7 @@ package org.windlass.core;
 import java.util.Optional;
 
 /**
- * What the turbines produce. The two losses scale the output that a climate gives.
+ * What the turbines produce. The two losses scale the output that a climate or a load factor gives.
  *
  * @param wakeLoss a share of the output
  * @param availabilityLoss a share of the output
@@ -15,14 +15,6 @@ public record Energy(Optional<Climate> climate, double wakeLoss, double availabi
 
     public static Builder builder() {
         return new Builder();
-    }
-
-    public Builder toBuilder() {
-        Builder builder = new Builder();
-        builder.climate = climate;
-        builder.wakeLoss = wakeLoss;
-        builder.availabilityLoss = availabilityLoss;
-        return builder;
     }
 
     /** Starts from the defaults. */

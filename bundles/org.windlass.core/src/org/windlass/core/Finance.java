@@ -6,7 +6,7 @@ public final class Finance {
     private Finance() {}
 
     /** What a yearly payment of 1 is worth today, if it grows by the escalation from the second year on. */
-    public static double presentValue(double years, double discountRate, double escalation) {
+    static double presentValue(double years, double discountRate, double escalation) {
         double growth = (escalation - discountRate) / (1 + discountRate);
         double sum = growth == 0 ? years : Math.expm1(years * Math.log1p(growth)) / growth;
         return sum / (1 + discountRate);

@@ -18,14 +18,6 @@ public record Grid(OptionalDouble voltage, double frequency, double powerFactor)
         return new Builder();
     }
 
-    public Builder toBuilder() {
-        Builder builder = new Builder();
-        builder.voltage = voltage;
-        builder.frequency = frequency;
-        builder.powerFactor = powerFactor;
-        return builder;
-    }
-
     /** The sine of the phase angle. */
     public double reactiveFactor() {
         return Math.sqrt(Math.max(0, 1 - powerFactor * powerFactor));

@@ -19,49 +19,23 @@ public record GridConnection(
     }
 
     public static Builder builder(String name, Point position, double voltage, List<Cable> cables) {
-        return new Builder().name(name).position(position).voltage(voltage).cables(cables);
-    }
-
-    public Builder toBuilder() {
-        Builder builder = new Builder();
-        builder.name = name;
-        builder.position = position;
-        builder.voltage = voltage;
-        builder.cables = cables;
-        builder.maxCircuits = maxCircuits;
-        builder.trenching = trenching;
-        return builder;
+        return new Builder(name, position, voltage, cables);
     }
 
     /** Starts from the defaults. */
     public static final class Builder {
-        private String name;
-        private Point position;
-        private double voltage;
-        private List<Cable> cables;
+        private final String name;
+        private final Point position;
+        private final double voltage;
+        private final List<Cable> cables;
         private int maxCircuits = 1;
         private OptionalDouble trenching = OptionalDouble.empty();
 
-        private Builder() {}
-
-        public Builder name(String value) {
-            name = value;
-            return this;
-        }
-
-        public Builder position(Point value) {
-            position = value;
-            return this;
-        }
-
-        public Builder voltage(double value) {
-            voltage = value;
-            return this;
-        }
-
-        public Builder cables(List<Cable> value) {
-            cables = value;
-            return this;
+        private Builder(String name, Point position, double voltage, List<Cable> cables) {
+            this.name = name;
+            this.position = position;
+            this.voltage = voltage;
+            this.cables = cables;
         }
 
         public Builder maxCircuits(int value) {

@@ -31,19 +31,6 @@ public record Installation(
         return new Builder();
     }
 
-    public Builder toBuilder() {
-        Builder builder = new Builder();
-        builder.soilTemperature = soilTemperature;
-        builder.thermalResistivity = thermalResistivity;
-        builder.depth = depth;
-        builder.operatingTemperature = operatingTemperature;
-        builder.maxCircuits = maxCircuits;
-        builder.groupingFactor = groupingFactor;
-        builder.slack = slack;
-        builder.endLength = endLength;
-        return builder;
-    }
-
     /** Starts from the defaults. */
     public static final class Builder {
         private OptionalDouble soilTemperature = OptionalDouble.empty();

@@ -16,8 +16,4 @@ public record TurbineType(String name, OptionalDouble power, Optional<PowerCurve
     public static TurbineType of(String name, double power) {
         return new TurbineType(name, OptionalDouble.of(power), Optional.empty());
     }
-
-    public TurbineType withPowerCurve(PowerCurve curve) {
-        return new TurbineType(name, power, Optional.of(curve));
-    }
 }

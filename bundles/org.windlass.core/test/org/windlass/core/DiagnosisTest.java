@@ -138,7 +138,7 @@ class DiagnosisTest {
         PowerCurve curve = new PowerCurve(points(speedsAndMegawatts).stream()
                 .map(point -> new PowerCurve.Entry(point.x(), point.y() * 1e6))
                 .toList());
-        return electrical().turbines(Farms.turbines(TurbineType.of("V90", 3e6).withPowerCurve(curve), points(FOUR)));
+        return electrical().turbines(Farms.turbines(Farms.curved("V90", 3e6, curve), points(FOUR)));
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.windlass.core;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -117,5 +119,9 @@ public final class Farms {
                 .site(Site.builder().turbineClearance(800).build())
                 .gridConnection(GridConnection.builder("Shore", new Point(30_000, 0), 132e3, List.of(LARGE))
                         .build());
+    }
+
+    public static TurbineType curved(String name, double power, PowerCurve curve) {
+        return new TurbineType(name, OptionalDouble.of(power), Optional.of(curve));
     }
 }

@@ -14,7 +14,7 @@ public final class PowerFlow {
     public static final int SOURCE = -1;
 
     /** The sweeps after which a flow that has not settled is given up. */
-    public static final int MOST_SWEEPS = 200;
+    private static final int MOST_SWEEPS = 200;
 
     private static final double SETTLED = 1e-11;
 
@@ -142,12 +142,12 @@ public final class PowerFlow {
         }
 
         /** What the branch hands to its parent, in W. */
-        public double activeDelivered(int bus) {
+        double activeDelivered(int bus) {
             return nearRe(bus) * currentRe[bus] + nearIm(bus) * currentIm[bus];
         }
 
         /** What the branch hands to its parent, in var. */
-        public double reactiveDelivered(int bus) {
+        double reactiveDelivered(int bus) {
             return nearIm(bus) * currentRe[bus]
                     - nearRe(bus) * currentIm[bus]
                     + branches[bus].susceptance() / 2 * square(nearRe(bus), nearIm(bus));

@@ -23,9 +23,4 @@ public record Yield(double energy, double losses, double reactiveLosses, Optiona
                 : OptionalDouble.empty();
         return new Yield(energy, losses, reactiveLosses, levelised);
     }
-
-    /** What reaches the substations. */
-    public double netEnergy() {
-        return energy - losses;
-    }
 }

@@ -211,7 +211,8 @@ public final class Detours {
             this.network = network;
             List<Pivot> nodePivots = new ArrayList<>(pivots.all());
             network.junctions()
-                    .forEach(junction -> nodePivots.add(new Pivot(junction.name(), junction.position(), LEAST_OFFSET, problem.frame())));
+                    .forEach(junction -> nodePivots.add(
+                            new Pivot(junction.name(), junction.position(), LEAST_OFFSET, problem.frame())));
             Groups groups = new Groups(nodePivots.size());
             network.links().stream()
                     .filter(link -> !isFeeder(link))

@@ -44,10 +44,8 @@ final class Ground {
                 IntStream.range(
                                 0,
                                 site.turbineClearance() > 0 ? problem.turbines().size() : 0)
-                        .mapToObj(node -> new Disc(problem.nameOf(node),
-                                problem.position(node),
-                                site.turbineClearance(),
-                                problem.frame()))
+                        .mapToObj(node -> new Disc(
+                                problem.nameOf(node), problem.position(node), site.turbineClearance(), problem.frame()))
                         .toList(),
                 Disc::box);
     }

@@ -1,8 +1,8 @@
 package org.windlass.core.route;
 
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,7 +25,8 @@ final class Shapes {
 
     static final GeometryFactory FACTORY = new GeometryFactory();
 
-    static final Comparator<Point> WEST_TO_EAST = Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y);
+    static final Comparator<Point> WEST_TO_EAST =
+            Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y);
 
     private Shapes() {}
 

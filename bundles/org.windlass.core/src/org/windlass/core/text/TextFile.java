@@ -1,9 +1,9 @@
 package org.windlass.core.text;
 
-import java.nio.CharBuffer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -74,7 +74,8 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     public static TextFile decode(byte[] bytes) throws InputException {
         Charset charset = charsetOf(bytes);
         CharBuffer chars = CharBuffer.allocate(bytes.length);
-        boolean damaged = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
+        boolean damaged =
+                charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
         String text = chars.flip().toString();
         boolean binary = text.indexOf('\0') >= 0;
         if (binary || damaged) {

@@ -19,8 +19,10 @@ class OutputTest {
     private static final TurbineType RAMP = type(0, 0, 100, 1e6);
 
     private static TurbineType type(double... speedsAndPowers) {
-        return TurbineType.of("T", 1e6)
-                .withPowerCurve(new PowerCurve(Farms.points(speedsAndPowers).stream()
+        return Farms.curved(
+                "T",
+                1e6,
+                new PowerCurve(Farms.points(speedsAndPowers).stream()
                         .map(point -> new PowerCurve.Entry(point.x(), point.y()))
                         .toList()));
     }

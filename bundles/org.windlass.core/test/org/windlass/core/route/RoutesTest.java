@@ -1,13 +1,5 @@
 package org.windlass.core.route;
 
-import org.windlass.core.TurbineType;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Collections;
-import java.util.ArrayList;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,9 +8,16 @@ import static org.windlass.core.Farms.box;
 import static org.windlass.core.Farms.plain;
 import static org.windlass.core.Farms.points;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.windlass.core.Area;
 import org.windlass.core.BuiltLink;
 import org.windlass.core.Diagnosis;
@@ -29,6 +28,7 @@ import org.windlass.core.Problem;
 import org.windlass.core.Rules;
 import org.windlass.core.Site;
 import org.windlass.core.Sizing;
+import org.windlass.core.TurbineType;
 import org.windlass.core.Zone;
 
 class RoutesTest {

@@ -1,6 +1,5 @@
 package org.windlass.milp.cplex;
 
-import org.windlass.milp.foreign.InstalledSolver;
 import com.sun.jna.Platform;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import org.windlass.milp.backend.Search;
 import org.windlass.milp.backend.Simplex;
 import org.windlass.milp.foreign.ForeignJar;
 import org.windlass.milp.foreign.Installation;
+import org.windlass.milp.foreign.InstalledSolver;
 
 /** IBM ILOG CPLEX 12.8 or later, called through the Concert classes of the user's installation. */
 public final class Cplex extends InstalledSolver {
@@ -82,7 +82,7 @@ public final class Cplex extends InstalledSolver {
     private static Cplex open(Path jar) {
         Path bin = jar.resolve("../../bin").normalize();
         List<Path> folders = Stream.concat(Installation.children(bin, ".*").stream(), Stream.of(jar.getParent()))
-                
+
                 // A macOS installation has a folder for each processor.
                 .sorted(Comparator.comparing(
                         folder -> String.valueOf(folder.getFileName()).contains("arm64") != Platform.isARM()))

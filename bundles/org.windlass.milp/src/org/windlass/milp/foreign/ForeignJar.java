@@ -51,7 +51,7 @@ public final class ForeignJar extends URLClassLoader {
     @Override
     protected String findLibrary(String name) {
         return Stream.of(System.mapLibraryName(name), "lib" + name + ".jnilib")
-.map(nativeFolder::resolve)
+                .map(nativeFolder::resolve)
                 .filter(Files::isRegularFile)
                 .map(path -> path.toAbsolutePath().toString())
                 .findFirst()

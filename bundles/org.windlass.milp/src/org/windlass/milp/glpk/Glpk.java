@@ -1,6 +1,5 @@
 package org.windlass.milp.glpk;
 
-import org.windlass.milp.foreign.InstalledSolver;
 import com.sun.jna.Platform;
 import java.io.File;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ import org.windlass.milp.backend.Search;
 import org.windlass.milp.backend.Simplex;
 import org.windlass.milp.foreign.ForeignJar;
 import org.windlass.milp.foreign.Installation;
+import org.windlass.milp.foreign.InstalledSolver;
 
 /** GLPK, called through the user's GLPK-Java. */
 public final class Glpk extends InstalledSolver {

@@ -4,7 +4,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.windlass.milp.foreign.ForeignJar;
 

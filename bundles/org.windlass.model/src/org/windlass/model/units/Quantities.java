@@ -1,7 +1,6 @@
 package org.windlass.model.units;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.windlass.model.Quantity;
 import org.windlass.model.WindlassFactory;
 
@@ -35,11 +34,6 @@ public final class Quantities {
      */
     public static double si(Quantity quantity) {
         return known(quantity.getUnit()).toSi(quantity.getValue());
-    }
-
-    /** As {@link #si}, and empty for a setting that is absent. */
-    public static OptionalDouble optionalSi(Quantity quantity) {
-        return quantity == null ? OptionalDouble.empty() : OptionalDouble.of(si(quantity));
     }
 
     /** The unit, unless the quantity is absent or its unit unknown. */
