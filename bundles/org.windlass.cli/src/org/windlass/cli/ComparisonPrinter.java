@@ -33,9 +33,7 @@ final class ComparisonPrinter {
             return mapped.layout().getName() + " (" + source + ")";
         }
 
-        Evaluation evaluation() {
-            return report.evaluation().orElseThrow();
-        }
+        
     }
 
     private final List<Consumer<PrintWriter>> sections = new ArrayList<>();
@@ -103,7 +101,7 @@ final class ComparisonPrinter {
         int first = layouts.size();
         columns.forEach(
                 column -> layouts.add(new JsonReport(column.report()).json().put("source", column.source())));
-        sections.add(table(columns)::print);
+        sections.add(ComparisonTable.of(columns)::print);
         for (int i = 1; i < columns.size(); i++) {
             Column before = columns.get(0);
             Column after = columns.get(i);
@@ -128,97 +126,16 @@ final class ComparisonPrinter {
         }
     }
 
-    private static Table table(List<Column> columns) {
-        Table table = new Table("lr");
-        row(table, "Layout", columns, column -> column.mapped().layout().getName());
-        row(table, "Source", columns, Column::source);
-        row(
-                table,
-                "Method",
-                columns,
-                column -> column.report().run().map(Report.Run::method).orElse("by hand"));
-        row(
-                table,
-                "Objective",
-                columns,
-                column -> column.report()
-                        .run()
-                        .map(run -> Figures.keyword(column.report().objective()))
-                        .orElse(""));
-        row(
-                table,
-                "Status",
-                columns,
-                column -> column.report().status().keyword() + (column.report().stale() ? ", stale" : ""));
-        for (String part : Summary.parts(columns.get(0).evaluation().cost()).keySet()) {
-            Function<Column, Double> amount =
-                    column -> Summary.parts(column.evaluation().cost()).get(part);
-            if (columns.stream().map(amount).anyMatch(value -> value != 0)) {
-                row(
-                        table,
-                        part,
-                        columns,
-                        column -> Figures.money(
-                                amount.apply(column), column.report().currency()));
-            }
-        }
-        row(table, "Gap", columns, column -> Figures.optional(column.report().gap(), Figures::gap));
-        row(
-                table,
-                "Length",
-                columns,
-                column -> Figures.metres(column.evaluation().length()));
-        row(
-                table,
-                "Feeders",
-                columns,
-                column -> String.valueOf(column.evaluation().substations().stream()
-                        .mapToInt(Evaluation.SubstationResult::feeders)
-                        .sum()));
-        row(
-                table,
-                "Largest voltage drop",
-                columns,
-                column -> Figures.optional(column.evaluation().maxVoltageDrop(), Figures::percent));
-        row(
-                table,
-                "Losses a year",
-                columns,
-                column -> column.evaluation()
-                        .annual()
-                        .map(year -> Figures.energy(year.losses()))
-                        .orElse(""));
-        row(
-                table,
-                "LCOE",
-                columns,
-                column -> column.evaluation()
-                        .annual()
-                        .map(year -> Figures.optional(
-                                year.levelisedCost(),
-                                cost -> Figures.energyPrice(
-                                        cost, column.report().currency())))
-                        .orElse(""));
-        return table;
-    }
-
-    private static void row(Table table, String label, List<Column> columns, Function<Column, String> cell) {
-        List<String> cells = columns.stream().map(cell).toList();
-        if (!cells.stream().allMatch(String::isEmpty)) {
-            table.row(Stream.concat(Stream.of(label), cells.stream()).toList());
-        }
-    }
-
     private static void printChanges(
             PrintWriter out, Column before, Column after, Comparison comparison, boolean withInputs) {
         out.println();
         out.println("From " + before.label() + " to " + after.label() + ":");
-        double base = before.evaluation().cost().total();
+        
         if (comparison.sameCurrency()) {
             out.println(Words.format(
                             "  Total cost %+,.2f %s",
                             comparison.costDifference(), after.report().currency())
-                    + (base == 0 ? "" : Words.format(" (%+.2f %%)", 100 * comparison.costDifference() / base)));
+                    + comparison.costShareLabel());
         }
         out.println(Words.format("  Length %+,.1f m", comparison.lengthDifference()));
         if (withInputs && !comparison.inputs().isEmpty()) {
@@ -227,19 +144,17 @@ final class ComparisonPrinter {
         }
         out.println("  " + Words.count(comparison.changes().size(), "link") + " changed");
         for (LinkChange change : comparison.changes()) {
-            String link = change.after().or(change::before).orElseThrow().label();
+            String link = change.latest().label();
             String was = change.before()
                     .map(LinkChange.Side::label)
                     .filter(old -> !old.equals(link))
                     .map(old -> "  (was " + old + ")")
                     .orElse("");
-            out.println(Words.format("    %-9s %s%s", kinds(change).collect(Collectors.joining(", ")), link, was));
+            out.println(Words.format("    %-9s %s%s", String.join(", ", change.words()), link, was));
         }
     }
 
-    private static Stream<String> kinds(LinkChange change) {
-        return change.kinds().stream().map(kind -> kind.name().toLowerCase(Locale.ROOT));
-    }
+    
 
     private static List<Json> json(List<InputChange> changes) {
         return changes.stream()
@@ -252,7 +167,7 @@ final class ComparisonPrinter {
 
     private static Json json(LinkChange change) {
         return new Json()
-                .put("changes", kinds(change).toList())
+                .put("changes", change.words())
                 .put("before", change.before().map(ComparisonPrinter::json))
                 .put("after", change.after().map(ComparisonPrinter::json));
     }

@@ -38,7 +38,7 @@ final class EvaluateCommand extends BaseCommand {
             out().println("Layout " + stored.layout().getName() + " of "
                     + report.problem().name()
                     + report.variation().map(point -> ", with " + point.label()).orElse(""));
-            ElectricalTables.links(report, report.evaluation().orElseThrow()).print(out());
+            LinkTable.of(report.scene()).print(out());
             new Summary(report, out()).print();
         }
         return report.exitCode();

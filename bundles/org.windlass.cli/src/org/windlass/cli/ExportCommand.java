@@ -39,8 +39,8 @@ final class ExportCommand extends BaseCommand {
         }
         Diagnostics diagnostics = diagnostics();
         StoredLayout stored = StoredLayout.find(file, layout, diagnostics);
-        Export export = write(stored.mapped());
         List<String> reported = stored.errors();
+Export export = write(stored.mapped(), reported);
         export.violations().stream().filter(each -> !reported.contains(each)).forEach(diagnostics::error);
         export.notes().forEach(diagnostics::note);
         export.cautions().forEach(caution -> diagnostics.warning("the export is marked " + caution));
@@ -48,10 +48,14 @@ final class ExportCommand extends BaseCommand {
         return export.violations().isEmpty() ? ExitCode.DONE : ExitCode.ERRORS;
     }
 
-    private Export write(MappedLayout mapped) {
+    private Export write(MappedLayout mapped, List<String> errors) {
         try {
             Export export = Export.of(mapped, target);
-            export.write();
+            if (export.violations().isEmpty() && !errors.isEmpty()) {
+// Such as a name that is used twice. The files would not be marked, and would pass for valid.
+throw Failure.error("nothing was written. Correct the layout's errors first.");
+}
+export.write();
             return export;
         } catch (ExportException | IOException e) {
             throw Failure.error(e.getMessage());

@@ -45,7 +45,7 @@ record JsonReport(Report report) {
                 .put("seed", run.flatMap(Report.Run::seed))
                 .put("status", report.status().keyword())
                 .put("stale", report.stale())
-                .put("minimised", Figures.keyword(report.objective()))
+                .put("minimised", Numerals.keyword(report.objective()))
                 .put("objective", report.value())
                 .put("lowerBound", report.lowerBound())
                 .put("boundCovers", report.boundCovers())

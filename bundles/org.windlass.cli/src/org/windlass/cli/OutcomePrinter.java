@@ -102,7 +102,7 @@ record OutcomePrinter(List<Outcome> outcomes, boolean allStudies, PrintWriter ou
         String subject = allStudies
                 ? "Study"
                 : outcomes.get(0).answer().variation().orElseThrow().input().getLiteral();
-        Table table = new Table("llllr")
+        TextTable table = new TextTable("llllr")
                 .heading(
                         subject,
                         "Method",
@@ -137,25 +137,22 @@ record OutcomePrinter(List<Outcome> outcomes, boolean allStudies, PrintWriter ou
         return List.of(
                 allStudies ? row.label() : answer.variation().orElseThrow().valueLabel(),
                 allStudies ? row.settings().method().keyword() : "",
-                allStudies ? Figures.keyword(row.settings().objective()) : "",
+                allStudies ? Numerals.keyword(row.settings().objective()) : "",
                 result.status().keyword(),
-                cost.map(parts -> Figures.money(parts.total(), currency)).orElse(""),
-                Figures.optional(row.gap(), Figures::gap),
-                cost.map(parts -> Figures.money(parts.infrastructure(), currency))
+                cost.map(parts -> Numerals.money(parts.total(), currency)).orElse(""),
+                Numerals.optional(row.gap(), Numerals::gap),
+                cost.map(parts -> Numerals.money(parts.infrastructure(), currency))
                         .orElse(""),
                 cost.filter(parts -> !allStudies)
-                        .map(parts -> Figures.money(parts.activeLosses() + parts.reactiveLosses(), currency))
+                        .map(parts -> Numerals.money(parts.activeLosses() + parts.reactiveLosses(), currency))
                         .orElse(""),
-                evaluation
-                        .flatMap(Evaluation::annual)
-                        .map(year -> Figures.energy(year.losses()))
-                        .orElse(""),
-                evaluation.map(found -> Figures.metres(found.length())).orElse(""),
-                allStudies ? Figures.optional(row.levelisedCost(), price -> Figures.energyPrice(price, currency)) : "",
+                evaluation.map(Numerals::annualLosses).orElse(""),
+                evaluation.map(found -> Numerals.metres(found.length())).orElse(""),
+                evaluation.filter(found -> allStudies).map(found -> Numerals.levelisedCost(found, currency)).orElse(""),
                 row.changedLinks().stream()
                         .mapToObj(String::valueOf)
                         .findFirst()
                         .orElse(""),
-                Figures.seconds(result.seconds()));
+                Numerals.seconds(result.seconds()));
     }
 }

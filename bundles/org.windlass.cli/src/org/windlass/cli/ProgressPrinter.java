@@ -89,19 +89,19 @@ final class ProgressPrinter implements StudyProgress, AutoCloseable {
     }
 
     private void printNews() {
-        String news = Figures.optional(best, value -> "  best " + value(value))
-                + Figures.optional(bound, value -> "  bound " + value(value))
-                + Figures.optional(Overview.gap(best, bound), gap -> "  gap " + Figures.gap(gap))
+        String news = Numerals.optional(best, value -> "  best " + value(value))
+                + Numerals.optional(bound, value -> "  bound " + value(value))
+                + Numerals.optional(Overview.gap(best, bound), gap -> "  gap " + Numerals.gap(gap))
                 + (stage.isEmpty() ? "" : "  " + stage);
         if (!news.isEmpty() && !news.equals(printed)) {
-            err.println(Words.format("%8s%s", Figures.seconds(seconds()), news));
+            err.println(Words.format("%8s%s", Numerals.seconds(seconds()), news));
             printed = news;
             nextLine = seconds() + Math.max(1, seconds() / 10);
         }
     }
 
     private String value(double value) {
-        return Figures.value(
+        return Numerals.value(
                 value, run.settings().objective(), run.problem().economics().currency());
     }
 

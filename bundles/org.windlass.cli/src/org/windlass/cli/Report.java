@@ -1,5 +1,6 @@
 package org.windlass.cli;
 
+import org.windlass.exchange.picture.Scene;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -83,18 +84,14 @@ record Report(
 
     /** @param mapped the stored layout, with an evaluation */
     static Report of(StoredLayout stored, MappedLayout mapped) {
-        Problem problem = mapped.problem().orElseThrow();
-        Stream<String> found =
-                mapped.findings().stream().filter(Finding::isError).map(Finding::message);
-        List<String> violations =
-                Stream.concat(found, stored.errors().stream()).distinct().toList();
+        Scene scene = Scene.of(mapped).orElseThrow().overYear();
+List<String> violations = Stream.concat(scene.faults(mapped).stream(), stored.errors().stream()).distinct().toList();
         boolean edited = mapped.edited() && mapped.layout().getResult().getLowerBound() != null;
-        return new Report(
-                problem,
+        return new Report(scene.problem(),
                 Optional.of(mapped.layout().getName()),
                 mapped.farm().orElseThrow().variation(),
                 mapped.network(),
-                mapped.network().map(Checker.of(problem)::checkOverYear),
+                scene.evaluation(),
                 mapped.objective(),
                 violations.isEmpty() ? Status.valueOf(mapped.status().name()) : Status.INFEASIBLE,
                 violations.isEmpty() ? mapped.lowerBound() : OptionalDouble.empty(),
@@ -115,7 +112,12 @@ record Report(
                 0);
     }
 
-    OptionalDouble value() {
+    /** Needs a network. */
+Scene scene() {
+return new Scene(problem, network.orElseThrow(), evaluation, List.of());
+}
+
+OptionalDouble value() {
         return evaluation.stream().mapToDouble(found -> found.value(objective)).findFirst();
     }
 

@@ -1,5 +1,8 @@
 package org.windlass.cli;
 
+import java.util.stream.Stream;
+import org.windlass.exchange.table.Figures;
+import org.windlass.exchange.table.CostPart;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,13 +20,16 @@ import org.windlass.engine.study.Status;
 
 /** Prints a report for people: cost by part, length by cable, turbines by substation, then the bound and the gap. */
 record Summary(Report report, PrintWriter out) {
-    void print() {
+    /** The parts of a cost and their sums, in the order in which they add up. */
+static final List<CostPart> PARTS = Stream.of(CostPart.INVESTMENT, List.of(new CostPart("Infrastructure", Cost::infrastructure)), CostPart.LOSSES, List.of(new CostPart("Total cost", Cost::total))).flatMap(List::stream).toList();
+
+void print() {
         report.evaluation().ifPresent(evaluation -> {
             costs(evaluation.cost()).print(out);
             cables(evaluation).print(out);
             substations(evaluation).print(out);
             junctions().print(out);
-            ElectricalTables.totals(report, evaluation).print(out);
+            TextTable.of(new Figures(report.scene()).electrical()).print(out);
         });
         verdict().print(out);
         if (!report.notes().isEmpty()) {
@@ -32,37 +38,19 @@ record Summary(Report report, PrintWriter out) {
         }
     }
 
-    /** The parts of a cost by their labels, in the order in which they add up. */
-    static Map<String, Double> parts(Cost cost) {
-        Map<String, Double> parts = new LinkedHashMap<>();
-        parts.put("Cables", cost.cables());
-        parts.put("Trenching", cost.trenching());
-        parts.put("Feeder bays", cost.bays());
-        parts.put("Junction boxes", cost.junctions());
-        parts.put("Substations", cost.substations());
-        parts.put("Export cables", cost.exportCables());
-        parts.put("Infrastructure", cost.infrastructure());
-        parts.put("Active losses", cost.activeLosses());
-        parts.put("Reactive losses", cost.reactiveLosses());
-        parts.put("Total cost", cost.total());
-        return parts;
-    }
+    
 
-    private Table costs(Cost cost) {
-        Table table = new Table("lr");
-        parts(cost).forEach((part, amount) -> {
-            if (amount != 0 || "Total cost".equals(part)) {
-                table.row(part, Figures.money(amount, report.currency()));
-            }
-        });
+    private TextTable costs(Cost cost) {
+        TextTable table = new TextTable("lr");
+        PARTS.stream().filter(part -> part.of(cost) != 0).forEach(part -> table.row(part.name(), Numerals.money(part.of(cost), report.currency())));
         return table;
     }
 
-    private Table cables(Evaluation evaluation) {
+    private TextTable cables(Evaluation evaluation) {
         Problem problem = report.problem();
         Map<Sizing, List<LinkResult>> uses = evaluation.links().stream()
                 .collect(Collectors.groupingBy(link -> link.link().sizing()));
-        Table table = new Table("lr").heading("Cable", "Links", "Length", "Of that built");
+        TextTable table = new TextTable("lr").heading("Cable", "Links", "Length", "Of that built");
         uses.keySet().stream()
                 .sorted(Comparator.<Sizing>comparingInt(
                                 sizing -> problem.cables().indexOf(sizing.cable()))
@@ -76,22 +64,22 @@ record Summary(Report report, PrintWriter out) {
         return List.of(
                 label,
                 String.valueOf(links.size()),
-                Figures.metres(length(links)),
-                built == 0 ? "" : Figures.metres(built));
+                Numerals.metres(length(links)),
+                built == 0 ? "" : Numerals.metres(built));
     }
 
     private static double length(List<LinkResult> links) {
         return links.stream().mapToDouble(link -> link.route().length()).sum();
     }
 
-    private Table substations(Evaluation evaluation) {
+    private TextTable substations(Evaluation evaluation) {
         Problem problem = report.problem();
-        Table table = new Table("lrrrll").heading("Substation", "Turbines", "Feeders", "Power", "At", "Export cable");
+        TextTable table = new TextTable("lrrrll").heading("Substation", "Turbines", "Feeders", "Power", "At", "Export cable");
         for (Evaluation.SubstationResult substation : evaluation.substations()) {
             String export = evaluation.exportCables().stream()
                     .filter(cable -> cable.substation() == substation.node())
                     .map(cable -> cable.sizing().label() + ", "
-                            + Figures.metres(cable.route().length()))
+                            + Numerals.metres(cable.route().length()))
                     .collect(Collectors.joining());
             table.row(
                     problem.nameOf(substation.node()),
@@ -104,8 +92,8 @@ record Summary(Report report, PrintWriter out) {
         return table;
     }
 
-    private Table junctions() {
-        Table table = new Table("l").heading("Junction", "At");
+    private TextTable junctions() {
+        TextTable table = new TextTable("l").heading("Junction", "At");
         report.network().orElseThrow().junctions().forEach(box -> table.row(box.name(), place(box.position())));
         return table;
     }
@@ -128,11 +116,11 @@ record Summary(Report report, PrintWriter out) {
                 : Words.format("(%.1f, %.1f)", written.x(), written.y());
     }
 
-    private Table verdict() {
-        Table table = new Table("l").row("Status", status());
+    private TextTable verdict() {
+        TextTable table = new TextTable("l").row("Status", status());
         report.value()
                 .ifPresent(value ->
-                        table.row("Objective", value(value) + " (" + Figures.keyword(report.objective()) + ")"));
+                        table.row("Objective", value(value) + " (" + Numerals.keyword(report.objective()) + ")"));
         if (report.lowerBound().isPresent()) {
             String covers =
                     report.boundCovers().map(words -> " (for " + words + ")").orElse("");
@@ -140,12 +128,12 @@ record Summary(Report report, PrintWriter out) {
         } else if (report.run().isPresent() && report.network().isPresent()) {
             table.row("Lower bound", "none");
         }
-        report.gap().ifPresent(gap -> table.row("Gap", Figures.gap(gap)));
+        report.gap().ifPresent(gap -> table.row("Gap", Numerals.gap(gap)));
         report.run()
                 .filter(run -> run.seconds() > 0)
                 .ifPresent(run -> table.row(
                         "Time",
-                        Figures.seconds(run.seconds())
+                        Numerals.seconds(run.seconds())
                                 + run.solver().map(solver -> " on " + solver).orElse("")
                                 + (run.cutShort() ? ", cut short" : "")));
         return table;
@@ -167,6 +155,6 @@ record Summary(Report report, PrintWriter out) {
     }
 
     private String value(double value) {
-        return Figures.value(value, report.objective(), report.currency());
+        return Numerals.value(value, report.objective(), report.currency());
     }
 }

@@ -1,5 +1,6 @@
 package org.windlass.solver;
 
+import org.windlass.core.text.Words;
 import java.util.List;
 import java.util.Optional;
 import org.windlass.core.Evaluation;
@@ -43,7 +44,13 @@ public record Comparison(MappedLayout before, MappedLayout after, List<InputChan
         return evaluation(after).cost().total() - evaluation(before).cost().total();
     }
 
-    /** The length after, less that before, in metres. */
+    /** " (+2.06 %)": the difference in cost as a share of the cost before; empty if that was nothing. */
+public String costShareLabel() {
+double base = evaluation(before).cost().total();
+return base == 0 ? "" : Words.format(" (%+.2f %%)", 100 * costDifference() / base);
+}
+
+/** The length after, less that before, in metres. */
     public double lengthDifference() {
         return evaluation(after).length() - evaluation(before).length();
     }

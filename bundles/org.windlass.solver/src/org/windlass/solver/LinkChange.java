@@ -1,5 +1,6 @@
 package org.windlass.solver;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,7 +52,17 @@ public record LinkChange(List<Kind> kinds, Optional<Side> before, Optional<Side>
         kinds = List.copyOf(kinds);
     }
 
-    /** The links that differ: those of the first network in its order, then those that only the second has. */
+    /** The link as it is now, or as it was if it has been removed. */
+public Side latest() {
+return after.or(() -> before).orElseThrow();
+}
+
+/** The kinds in lower case. */
+public List<String> words() {
+return kinds.stream().map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList();
+}
+
+/** The links that differ: those of the first network in its order, then those that only the second has. */
     public static List<LinkChange> between(Problem first, Network before, Problem second, Network after) {
         Map<List<String>, Side> newer = byEnds(second, after);
         List<LinkChange> changes = new ArrayList<>();

@@ -22,7 +22,7 @@ public record Overview(List<Row> rows) {
      */
     public record Row(String label, Settings settings, Answer answer, OptionalDouble gap, OptionalInt changedLinks) {
         /** The collector system's investment per joule delivered, where the farm's data give it. */
-        public OptionalDouble levelisedCost() {
+        private OptionalDouble levelisedCost() {
             return answer.evaluation()
                     .flatMap(Evaluation::annual)
                     .map(Yield::levelisedCost)

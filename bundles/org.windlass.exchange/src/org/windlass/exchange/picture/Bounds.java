@@ -28,7 +28,11 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
         return Math.hypot(width(), height());
     }
 
-    public Point centre() {
+    boolean meets(Bounds other) {
+return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
+}
+
+public Point centre() {
         return new Point((minX + maxX) / 2, (minY + maxY) / 2);
     }
 }

@@ -13,7 +13,10 @@ import org.windlass.core.Point;
  * @param yRange the values to show, if not all of them; curves are held at its edges
  */
 public record Chart(String xTitle, String yTitle, List<Curve> curves, Optional<Range> yRange, Theme theme) {
-    public record Range(double low, double high) {}
+    /** In pixels. A thinner line has no colour that can be told. */
+private static final double THINNEST_SAMPLE = 2.5;
+
+public record Range(double low, double high) {}
 
     /**
      * One line. Curves of one name share an entry in the legend; those without a name have none.
@@ -34,7 +37,9 @@ public record Chart(String xTitle, String yTitle, List<Curve> curves, Optional<R
         Map<String, Legend.Entry> entries = new LinkedHashMap<>();
         for (Curve curve : curves) {
             if (!curve.name().isEmpty()) {
-                entries.putIfAbsent(curve.name(), new Legend.Entry(new Style.Line(curve.pen()), curve.name()));
+                Pen pen = curve.pen();
+Pen sample = new Pen(pen.colour(), Math.max(THINNEST_SAMPLE, pen.width()), pen.dashed());
+entries.putIfAbsent(curve.name(), new Legend.Entry(new Style.Line(sample), curve.name()));
             }
         }
         return new Legend("", List.copyOf(entries.values()));

@@ -24,7 +24,8 @@ final class Labels {
     private final int columns;
     private final int rows;
     private final BitSet taken = new BitSet();
-    private final List<Wish> wishes = new ArrayList<>();
+    private final List<Bounds> furniture = new ArrayList<>();
+private final List<Wish> wishes = new ArrayList<>();
 
     Labels(Picture picture, Viewport viewport, Surface surface) {
         this.picture = picture;
@@ -34,7 +35,12 @@ final class Labels {
         rows = (int) (viewport.height() / CELL);
     }
 
-    /** Notes the room that a shape takes, and that it wants a label. */
+    /** Keeps every label off a part of the surface, also those that are written where there is no room. */
+void keepClear(Bounds box) {
+furniture.add(box);
+}
+
+/** Notes the room that a shape takes, and that it wants a label. */
     void add(Shape shape, List<Point> pixels) {
         if (shape.is(Symbol.HALO)) {
             return;
@@ -76,9 +82,9 @@ final class Labels {
 
     private void write(Wish wish, Colour colour, boolean always) {
         String text = wish.shape().label();
-        List<Bounds> places = places(wish, surface.textWidth(text), surface.lineHeight() * 0.7);
+        List<Bounds> places = places(wish, surface.textWidth(text), surface.lineHeight() * 0.7).stream().filter(place -> furniture.stream().noneMatch(place::meets)).toList();
         Optional<Bounds> free = places.stream().filter(this::isFree).findFirst();
-        if (free.isPresent() || always) {
+        if (free.isPresent() || always && !places.isEmpty()) {
             Bounds box = free.orElse(places.get(0));
             if (free.isEmpty()) {
                 surface.rectangle(

@@ -61,10 +61,11 @@ public final class MapPainter {
                 labels.add(shape, pixels);
             }
         }
-        labels.paint(selected);
         double legendTop = viewport.height() - picture.legend().height(surface, viewport.width());
-        scaleBar(legendTop - 12);
-        northArrow();
+labels.keepClear(scaleBar(legendTop - 12));
+labels.keepClear(northArrow());
+labels.keepClear(new Bounds(0, legendTop, viewport.width(), viewport.height()));
+labels.paint(selected);
         surface.rectangle(0, legendTop, viewport.width(), viewport.height() - legendTop, theme.paper(), Pen.NONE);
         surface.line(
                 List.of(new Point(0, legendTop), new Point(viewport.width(), legendTop)), Pen.solid(theme.rule(), 1));
@@ -82,19 +83,15 @@ public final class MapPainter {
         }
     }
 
-    private void scaleBar(double y) {
+    /** Returns the room that it takes, as does the arrow. */
+private Bounds scaleBar(double y) {
         double metres = Steps.below(Math.max(20, Math.min(130, viewport.width() / 4)) / viewport.scale());
         double left = 10;
         double right = left + metres * viewport.scale();
         String text = metres >= 1000 ? Words.number(metres / 1000) + " km" : Words.number(metres) + " m";
         double line = surface.lineHeight();
-        surface.rectangle(
-                0,
-                y - line / 2 - 2,
-                right + surface.textWidth(text) + 10,
-                line + 2,
-                theme.paper().withOpacity(0.8),
-                Pen.NONE);
+        Bounds room = new Bounds(0, y - line / 2 - 2, right + surface.textWidth(text) + 10, y + line / 2);
+surface.rectangle(0, room.minY(), room.width(), room.height(), theme.paper().withOpacity(0.8), Pen.NONE);
         surface.line(
                 List.of(
                         new Point(left, y - 4),
@@ -103,14 +100,16 @@ public final class MapPainter {
                         new Point(right, y - 4)),
                 Pen.solid(theme.ink(), 1.2));
         surface.text(text, new Point(right + 6, y - 1), theme.ink());
+return room;
     }
 
-    private void northArrow() {
+    private Bounds northArrow() {
         double x = viewport.width() - 16;
         surface.polygon(
                 List.of(new Point(x, 8), new Point(x + 5, 25), new Point(x, 21), new Point(x - 5, 25)),
                 theme.faint(),
                 Pen.NONE);
         surface.text("N", new Point(x - surface.textWidth("N") / 2, 27 + surface.lineHeight() / 2), theme.faint());
+return new Bounds(x - 9, 0, viewport.width(), 29 + surface.lineHeight());
     }
 }

@@ -1,5 +1,6 @@
 package org.windlass.exchange.picture;
 
+import org.windlass.mapping.Finding;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -74,7 +75,12 @@ public record Scene(Problem problem, Network network, Optional<Evaluation> evalu
         return evaluation.map(Evaluation::violations).orElse(List.of());
     }
 
-    public Optional<RatedFlow> flow() {
+    /** All that is wrong with the layout that this scene shows: the errors in its text, and this scene's violations. */
+public List<String> faults(MappedLayout layout) {
+return Stream.concat(layout.findings().stream().filter(Finding::isError).map(Finding::message), violations().stream().map(Violation::message)).distinct().toList();
+}
+
+public Optional<RatedFlow> flow() {
         return evaluation.flatMap(Evaluation::ratedFlow);
     }
 

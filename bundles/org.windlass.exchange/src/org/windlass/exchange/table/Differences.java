@@ -35,21 +35,21 @@ public final class Differences {
         if (!comparison.sameCurrency()) {
             return Words.format("%s. Length %+,.0f m; the currencies differ.", links, comparison.lengthDifference());
         }
-        double total = before.cost().total();
+        
         return Words.format(
                 "%s. Lifetime cost %+,.0f %s%s, length %+,.0f m.",
                 links,
                 comparison.costDifference(),
                 currency(comparison.after()),
-                total > 0 ? Words.format(" (%+.2f %%)", 100 * comparison.costDifference() / total) : "",
+                comparison.costShareLabel(),
                 comparison.lengthDifference());
     }
 
     /** Amounts in different currencies have no difference. */
     public Table costs() {
-        List<Row> rows = Figures.PARTS.stream()
-                .filter(part -> part.amount().applyAsDouble(before.cost()) != 0
-                        || part.amount().applyAsDouble(after.cost()) != 0)
+        List<Row> rows = CostPart.ALL.stream()
+                .filter(part -> part.of(before.cost()) != 0
+                        || part.of(after.cost()) != 0)
                 .map(part -> Row.of(cells(part.name(), part.amount())))
                 .toList();
         List<Column> columns = List.of(
@@ -76,12 +76,9 @@ public final class Differences {
     public Table links() {
         List<Row> rows = comparison.changes().stream()
                 .map(change -> {
-                    LinkChange.Side side = change.after().or(change::before).orElseThrow();
-                    String kinds = change.kinds().stream()
-                            .map(kind -> kind.name().toLowerCase(Locale.ROOT))
-                            .collect(Collectors.joining(", "));
+                    LinkChange.Side side = change.latest();
                     return Row.of(
-                                    Cell.of(kinds),
+                                    Cell.of(String.join(", ", change.words())),
                                     text(change.before().map(LinkChange.Side::label)),
                                     text(change.after().map(LinkChange.Side::label)))
                             .about(List.of(Subject.link(side.from(), side.to())));

@@ -17,18 +17,7 @@ import org.windlass.exchange.table.Table.Row;
 
 /** The tables that sum a layout up: its cost by part, and its electrical figures. */
 public final class Figures {
-    /** A part of the lifetime cost. */
-    record Part(String name, ToDoubleFunction<Cost> amount) {}
-
-    static final List<Part> PARTS = List.of(
-            new Part("Cables", Cost::cables),
-            new Part("Trenching", Cost::trenching),
-            new Part("Feeder bays", Cost::bays),
-            new Part("Junction boxes", Cost::junctions),
-            new Part("Substations", Cost::substations),
-            new Part("Export cables", Cost::exportCables),
-            new Part("Active losses", Cost::activeLosses),
-            new Part("Reactive losses", Cost::reactiveLosses));
+    
 
     private static final double MWH = 1 / Units.JOULES_PER_MWH;
 
@@ -44,10 +33,10 @@ public final class Figures {
     /** The parts that cost anything. Losses are present values over the farm's life. */
     public Table costs() {
         Cost cost = evaluation.cost();
-        List<Row> rows = PARTS.stream()
-                .filter(part -> part.amount().applyAsDouble(cost) != 0)
+        List<Row> rows = CostPart.ALL.stream()
+                .filter(part -> part.of(cost) != 0)
                 .map(part -> {
-                    double amount = part.amount().applyAsDouble(cost);
+                    double amount = part.of(cost);
                     return Row.of(Cell.of(part.name()), Cell.of(amount, 0), Cell.of(100 * amount / cost.total(), 1));
                 })
                 .toList();

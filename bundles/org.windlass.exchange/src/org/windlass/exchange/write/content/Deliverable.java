@@ -101,11 +101,7 @@ public record Deliverable(MappedLayout layout, Scene scene, Picture picture) {
     }
 
     public List<String> violations() {
-        return Stream.concat(
-                        layout.findings().stream().filter(Finding::isError).map(Finding::message),
-                        scene.violations().stream().map(Violation::message))
-                .distinct()
-                .toList();
+        return scene.faults(layout);
     }
 
     /** A sentence for each reason not to build the layout as it is. */

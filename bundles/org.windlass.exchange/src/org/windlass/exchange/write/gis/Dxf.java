@@ -1,5 +1,8 @@
 package org.windlass.exchange.write.gis;
 
+import org.windlass.exchange.picture.Theme;
+import org.windlass.exchange.picture.Pen;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,11 +38,15 @@ public final class Dxf {
 
     private record Layer(String name, int colour) {}
 
+/** A line of text under the drawing. */
+private record Note(Layer layer, String words) {}
+
     private final Deliverable deliverable;
     private final MetricGrid grid;
     private final List<Feature> features;
     private final Map<Cable, Layer> cableLayers = new LinkedHashMap<>();
-    private final Bounds extent;
+    private final Bounds site;
+private final List<Note> notes = new ArrayList<>();
     private final double textHeight;
     private final DxfGroups out = new DxfGroups();
 
@@ -47,15 +54,15 @@ public final class Dxf {
         this.deliverable = deliverable;
         this.grid = grid;
         features = Features.of(deliverable);
-        extent = Bounds.of(features.stream()
-                .flatMap(feature -> feature.points().stream())
-                .map(grid::locate)
-                .toList());
-        textHeight = Math.max(1, Math.rint(deliverable.picture().spacing() / 10));
+        site = Bounds.of(features.stream().flatMap(feature -> feature.points().stream()).map(grid::locate).toList());
+textHeight = Math.max(1, Math.rint(deliverable.picture().spacing() / 10));
         Set<String> taken = new HashSet<>();
         for (Cable cable : deliverable.cablesUsed()) {
-            cableLayers.put(cable, new Layer(layerName(cable, taken), COLOURS[cableLayers.size() % COLOURS.length]));
-        }
+            cableLayers.put(cable, new Layer(layerName(cable, taken), colour(deliverable.pen(cable))));
+}
+deliverable.heading().forEach(words -> notes.add(new Note(NOTES, words)));
+notes.add(new Note(NOTES, "Metres, " + grid.code().orElse("in the farm's own plane")));
+cableLayers.forEach((cable, layer) -> notes.add(new Note(layer, "Cable " + cable.name())));
     }
 
     /** @param notes is told if the drawing is not in the farm's own coordinates */
@@ -67,7 +74,23 @@ public final class Dxf {
         return drawing.out.put(0, "EOF").bytes();
     }
 
-    /** Layers have few characters to choose from, and no letter case. */
+    private static int colour(Pen pen) {
+return COLOURS[IntStream.range(0, COLOURS.length).filter(series -> Theme.series(series).equals(pen.colour())).findFirst().orElse(0)];
+}
+
+private Point notePlace(int line) {
+return new Point(site.minX(), site.minY() - 1.8 * textHeight * (3 + line));
+}
+
+/** With the names and the notes, since some programs show nothing beyond it. No letter is wider than it is high. */
+private Bounds extent() {
+int name = features.stream().filter(feature -> feature.kind().geometry != Geometry.LINE).mapToInt(feature -> feature.name().length()).max().orElse(0);
+int note = notes.stream().mapToInt(each -> each.words().length()).max().orElse(0);
+double margin = 3 * textHeight;
+return new Bounds(site.minX() - margin, notePlace(notes.size()).y(), margin + Math.max(site.maxX() + name * textHeight, site.minX() + note * textHeight), site.maxY() + margin);
+}
+
+/** Layers have few characters to choose from, and no letter case. */
     private static String layerName(Cable cable, Set<String> taken) {
         String whole = "CABLE_" + cable.name().replaceAll("[^A-Za-z0-9-]+", "_");
         String stem = whole.substring(0, Math.min(LONGEST_STEM, whole.length()));
@@ -92,17 +115,19 @@ public final class Dxf {
     }
 
     private void header() {
+Bounds extent = extent();
         out.put(9, "$ACADVER").put(1, "AC1009").put(9, "$DWGCODEPAGE").put(3, "ANSI_1252");
         out.put(9, "$EXTMIN").put(10, new Point(extent.minX(), extent.minY()));
         out.put(9, "$EXTMAX").put(10, new Point(extent.maxX(), extent.maxY()));
     }
 
     private void tables() {
+Bounds extent = extent();
         out.table("VPORT", 1, () -> {
             out.put(0, "VPORT").put(2, "*ACTIVE").put(70, 0);
             out.put(10, 0.0).put(20, 0.0).put(11, 1.0).put(21, 1.0);
             out.put(12, extent.centre().x()).put(22, extent.centre().y());
-            out.put(40, extent.diagonal() + 40 * textHeight).put(41, 1.5);
+            out.put(40, extent.diagonal()).put(41, 1.5);
         });
         out.table("LTYPE", 2, () -> {
             out.put(0, "LTYPE")
@@ -138,18 +163,9 @@ public final class Dxf {
 
     private void entities() {
         features.forEach(this::draw);
-        List<String> heading = new ArrayList<>(deliverable.heading());
-        heading.add("Metres, " + grid.code().orElse("in the farm's own plane"));
-        int line = 3;
-        for (String words : heading) {
-            text(NOTES, new Point(extent.minX(), extent.minY() - 1.8 * textHeight * line++), words);
-        }
-        for (Map.Entry<Cable, Layer> entry : cableLayers.entrySet()) {
-            text(
-                    entry.getValue(),
-                    new Point(extent.minX(), extent.minY() - 1.8 * textHeight * line++),
-                    "Cable " + entry.getKey().name());
-        }
+        for (int line = 0; line < notes.size(); line++) {
+text(notes.get(line).layer(), notePlace(line), notes.get(line).words());
+}
     }
 
     private void draw(Feature feature) {

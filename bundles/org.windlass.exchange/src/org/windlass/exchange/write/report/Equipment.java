@@ -66,7 +66,7 @@ final class Equipment {
     private static String curve(PowerCurve curve) {
         return curve.entries().stream()
                 .map(entry -> Words.number(entry.speed()) + ":\u00a0" + Words.number(entry.power() / 1e3))
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining("; "));
     }
 
     /** Without rows where no substation has a limit or a price. */

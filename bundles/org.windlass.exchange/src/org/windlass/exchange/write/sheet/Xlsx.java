@@ -35,7 +35,15 @@ public final class Xlsx {
     private static final int MOST_DECIMALS = 7;
     private static final int WIDEST_COLUMN = 120;
 
-    private record Look(int format, boolean bold, boolean right) {}
+    private record Look(int format, boolean bold, boolean right) {
+/** Text is indented, so that it does not run into a number on its left. */
+String alignment() {
+if (right) {
+return "horizontal=\"right\"";
+}
+return format == TEXT_FORMAT ? "horizontal=\"left\" indent=\"1\"" : "horizontal=\"general\"";
+}
+}
 
     private final Map<String, Markup> parts = new LinkedHashMap<>();
     private final List<Look> looks = new ArrayList<>(List.of(new Look(0, false, false)));
@@ -151,7 +159,7 @@ public final class Xlsx {
                 "max",
                 number,
                 "width",
-                String.valueOf(Math.min(WIDEST_COLUMN, longest + 3)),
+                String.valueOf(Math.min(WIDEST_COLUMN, longest + 4)),
                 "customWidth",
                 "1");
     }
@@ -214,8 +222,8 @@ public final class Xlsx {
                     () -> looks.forEach(look -> xml.raw(Words.format(
                             """
                     <xf numFmtId="%d" fontId="%d" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" \
-                    applyFont="1" applyAlignment="1"><alignment horizontal="%s"/></xf>
-                    """, look.format(), look.bold() ? 1 : 0, look.right() ? "right" : "general"))));
+                    applyFont="1" applyAlignment="1"><alignment %s/></xf>
+                    """, look.format(), look.bold() ? 1 : 0, look.alignment()))));
             xml.element("cellStyles", () -> xml.empty("cellStyle", "name", "Normal", "xfId", "0", "builtinId", "0"));
         };
         part("xl/styles.xml", "styleSheet", styles, "xmlns", MAIN);

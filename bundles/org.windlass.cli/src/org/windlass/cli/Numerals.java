@@ -1,5 +1,6 @@
 package org.windlass.cli;
 
+import org.windlass.core.Evaluation;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.windlass.core.Objective;
@@ -7,8 +8,8 @@ import org.windlass.core.Units;
 import org.windlass.core.text.Words;
 
 /** Numbers as the commands print them, the same in every locale. */
-final class Figures {
-    private Figures() {}
+final class Numerals {
+    private Numerals() {}
 
     static String money(double amount, String currency) {
         return Words.format("%,.2f %s", amount, currency);
@@ -27,15 +28,17 @@ final class Figures {
         return Words.format("%.4f %%", 100 * share);
     }
 
-    static String energy(double joules) {
-        return Words.format("%,.1f MWh", joules / Units.JOULES_PER_MWH);
-    }
+    /** Empty where the farm's data do not give them. */
+static String annualLosses(Evaluation evaluation) {
+return evaluation.annual().map(year -> Words.format("%,.1f MWh", year.losses() / Units.JOULES_PER_MWH)).orElse("");
+}
 
-    static String energyPrice(double perJoule, String currency) {
-        return Words.format("%,.3f %s/MWh", perJoule * Units.JOULES_PER_MWH, currency);
-    }
+/** Empty where the farm's data do not give it. */
+static String levelisedCost(Evaluation evaluation, String currency) {
+return evaluation.annual().map(year -> optional(year.levelisedCost(), cost -> Words.format("%,.3f %s/MWh", cost * Units.JOULES_PER_MWH, currency))).orElse("");
+}
 
-    static String seconds(double seconds) {
+static String seconds(double seconds) {
         return Words.format("%.1f s", seconds);
     }
 

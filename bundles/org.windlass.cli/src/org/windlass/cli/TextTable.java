@@ -1,30 +1,41 @@
 package org.windlass.cli;
 
+import java.util.stream.Collectors;
+import org.windlass.exchange.table.Cell;
+import org.windlass.exchange.table.Table;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Rows of text in aligned columns. A column with nothing in any row is left out, with its heading. */
-final class Table {
+final class TextTable {
     private final String alignment;
     private final List<List<String>> rows = new ArrayList<>();
     private List<String> heading = List.of();
 
     /** @param alignment 'l' or 'r' for each column; the last holds for any further ones */
-    Table(String alignment) {
+    TextTable(String alignment) {
         this.alignment = alignment;
     }
 
-    Table heading(String... cells) {
+    /** A table of the workbench and the report, as text. */
+static TextTable of(Table table) {
+TextTable text = new TextTable(table.columns().stream().map(column -> column.numeric() ? "r" : "l").collect(Collectors.joining()));
+text.heading = table.columns().stream().map(Table.Column::heading).toList();
+table.allRows().forEach(row -> text.row(row.cells().stream().map(Cell::text).toList()));
+return text;
+}
+
+TextTable heading(String... cells) {
         heading = List.of(cells);
         return this;
     }
 
-    Table row(String... cells) {
+    TextTable row(String... cells) {
         return row(List.of(cells));
     }
 
-    Table row(List<String> cells) {
+    TextTable row(List<String> cells) {
         rows.add(cells);
         return this;
     }
