@@ -3,13 +3,8 @@ package org.windlass.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.windlass.core.Evaluation;
 import org.windlass.core.text.Words;
 import org.windlass.mapping.MappedLayout;
 import org.windlass.solver.Comparison;
@@ -32,8 +27,6 @@ final class ComparisonPrinter {
         String label() {
             return mapped.layout().getName() + " (" + source + ")";
         }
-
-        
     }
 
     private final List<Consumer<PrintWriter>> sections = new ArrayList<>();
@@ -130,7 +123,7 @@ final class ComparisonPrinter {
             PrintWriter out, Column before, Column after, Comparison comparison, boolean withInputs) {
         out.println();
         out.println("From " + before.label() + " to " + after.label() + ":");
-        
+
         if (comparison.sameCurrency()) {
             out.println(Words.format(
                             "  Total cost %+,.2f %s",
@@ -153,8 +146,6 @@ final class ComparisonPrinter {
             out.println(Words.format("    %-9s %s%s", String.join(", ", change.words()), link, was));
         }
     }
-
-    
 
     private static List<Json> json(List<InputChange> changes) {
         return changes.stream()

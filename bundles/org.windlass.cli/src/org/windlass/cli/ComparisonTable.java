@@ -33,7 +33,8 @@ final class ComparisonTable {
     }
 
     private void cost(CostPart part) {
-        if (columns.stream().anyMatch(column -> part.of(evaluation(column.report()).cost()) != 0)) {
+        if (columns.stream()
+                .anyMatch(column -> part.of(evaluation(column.report()).cost()) != 0)) {
             row(part.name(), report -> Numerals.money(part.of(evaluation(report).cost()), report.currency()));
         }
     }
@@ -42,7 +43,9 @@ final class ComparisonTable {
         row("Gap", report -> Numerals.optional(report.gap(), Numerals::gap));
         row("Length", report -> Numerals.metres(evaluation(report).length()));
         row("Feeders", ComparisonTable::feeders);
-        row("Largest voltage drop", report -> Numerals.optional(evaluation(report).maxVoltageDrop(), Numerals::percent));
+        row(
+                "Largest voltage drop",
+                report -> Numerals.optional(evaluation(report).maxVoltageDrop(), Numerals::percent));
         row("Losses a year", report -> Numerals.annualLosses(evaluation(report)));
         row("LCOE", report -> Numerals.levelisedCost(evaluation(report), report.currency()));
     }

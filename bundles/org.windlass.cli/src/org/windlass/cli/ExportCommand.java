@@ -40,7 +40,7 @@ final class ExportCommand extends BaseCommand {
         Diagnostics diagnostics = diagnostics();
         StoredLayout stored = StoredLayout.find(file, layout, diagnostics);
         List<String> reported = stored.errors();
-Export export = write(stored.mapped(), reported);
+        Export export = write(stored.mapped(), reported);
         export.violations().stream().filter(each -> !reported.contains(each)).forEach(diagnostics::error);
         export.notes().forEach(diagnostics::note);
         export.cautions().forEach(caution -> diagnostics.warning("the export is marked " + caution));
@@ -52,10 +52,10 @@ Export export = write(stored.mapped(), reported);
         try {
             Export export = Export.of(mapped, target);
             if (export.violations().isEmpty() && !errors.isEmpty()) {
-// Such as a name that is used twice. The files would not be marked, and would pass for valid.
-throw Failure.error("nothing was written. Correct the layout's errors first.");
-}
-export.write();
+                // Such as a name that is used twice. The files would not be marked, and would pass for valid.
+                throw Failure.error("nothing was written. Correct the layout's errors first.");
+            }
+            export.write();
             return export;
         } catch (ExportException | IOException e) {
             throw Failure.error(e.getMessage());

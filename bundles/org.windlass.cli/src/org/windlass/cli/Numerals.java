@@ -1,8 +1,8 @@
 package org.windlass.cli;
 
-import org.windlass.core.Evaluation;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import org.windlass.core.Evaluation;
 import org.windlass.core.Objective;
 import org.windlass.core.Units;
 import org.windlass.core.text.Words;
@@ -29,16 +29,24 @@ final class Numerals {
     }
 
     /** Empty where the farm's data do not give them. */
-static String annualLosses(Evaluation evaluation) {
-return evaluation.annual().map(year -> Words.format("%,.1f MWh", year.losses() / Units.JOULES_PER_MWH)).orElse("");
-}
+    static String annualLosses(Evaluation evaluation) {
+        return evaluation
+                .annual()
+                .map(year -> Words.format("%,.1f MWh", year.losses() / Units.JOULES_PER_MWH))
+                .orElse("");
+    }
 
-/** Empty where the farm's data do not give it. */
-static String levelisedCost(Evaluation evaluation, String currency) {
-return evaluation.annual().map(year -> optional(year.levelisedCost(), cost -> Words.format("%,.3f %s/MWh", cost * Units.JOULES_PER_MWH, currency))).orElse("");
-}
+    /** Empty where the farm's data do not give it. */
+    static String levelisedCost(Evaluation evaluation, String currency) {
+        return evaluation
+                .annual()
+                .map(year -> optional(
+                        year.levelisedCost(),
+                        cost -> Words.format("%,.3f %s/MWh", cost * Units.JOULES_PER_MWH, currency)))
+                .orElse("");
+    }
 
-static String seconds(double seconds) {
+    static String seconds(double seconds) {
         return Words.format("%.1f s", seconds);
     }
 

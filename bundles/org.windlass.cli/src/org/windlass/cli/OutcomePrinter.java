@@ -148,7 +148,10 @@ record OutcomePrinter(List<Outcome> outcomes, boolean allStudies, PrintWriter ou
                         .orElse(""),
                 evaluation.map(Numerals::annualLosses).orElse(""),
                 evaluation.map(found -> Numerals.metres(found.length())).orElse(""),
-                evaluation.filter(found -> allStudies).map(found -> Numerals.levelisedCost(found, currency)).orElse(""),
+                evaluation
+                        .filter(found -> allStudies)
+                        .map(found -> Numerals.levelisedCost(found, currency))
+                        .orElse(""),
                 row.changedLinks().stream()
                         .mapToObj(String::valueOf)
                         .findFirst()

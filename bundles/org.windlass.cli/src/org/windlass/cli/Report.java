@@ -1,18 +1,16 @@
 package org.windlass.cli;
 
-import org.windlass.exchange.picture.Scene;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.windlass.core.Checker;
 import org.windlass.core.Evaluation;
 import org.windlass.core.Network;
 import org.windlass.core.Objective;
 import org.windlass.core.Problem;
 import org.windlass.core.Violation;
 import org.windlass.engine.study.Status;
-import org.windlass.mapping.Finding;
+import org.windlass.exchange.picture.Scene;
 import org.windlass.mapping.MappedLayout;
 import org.windlass.mapping.Variation;
 import org.windlass.model.Result;
@@ -85,9 +83,12 @@ record Report(
     /** @param mapped the stored layout, with an evaluation */
     static Report of(StoredLayout stored, MappedLayout mapped) {
         Scene scene = Scene.of(mapped).orElseThrow().overYear();
-List<String> violations = Stream.concat(scene.faults(mapped).stream(), stored.errors().stream()).distinct().toList();
+        List<String> violations = Stream.concat(scene.faults(mapped).stream(), stored.errors().stream())
+                .distinct()
+                .toList();
         boolean edited = mapped.edited() && mapped.layout().getResult().getLowerBound() != null;
-        return new Report(scene.problem(),
+        return new Report(
+                scene.problem(),
                 Optional.of(mapped.layout().getName()),
                 mapped.farm().orElseThrow().variation(),
                 mapped.network(),
@@ -113,11 +114,11 @@ List<String> violations = Stream.concat(scene.faults(mapped).stream(), stored.er
     }
 
     /** Needs a network. */
-Scene scene() {
-return new Scene(problem, network.orElseThrow(), evaluation, List.of());
-}
+    Scene scene() {
+        return new Scene(problem, network.orElseThrow(), evaluation, List.of());
+    }
 
-OptionalDouble value() {
+    OptionalDouble value() {
         return evaluation.stream().mapToDouble(found -> found.value(objective)).findFirst();
     }
 

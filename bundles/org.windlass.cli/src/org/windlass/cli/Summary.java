@@ -1,14 +1,11 @@
 package org.windlass.cli;
 
-import java.util.stream.Stream;
-import org.windlass.exchange.table.Figures;
-import org.windlass.exchange.table.CostPart;
 import java.io.PrintWriter;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.windlass.core.Cost;
 import org.windlass.core.Evaluation;
 import org.windlass.core.Evaluation.LinkResult;
@@ -17,13 +14,21 @@ import org.windlass.core.Problem;
 import org.windlass.core.Sizing;
 import org.windlass.core.text.Words;
 import org.windlass.engine.study.Status;
+import org.windlass.exchange.table.CostPart;
+import org.windlass.exchange.table.Figures;
 
 /** Prints a report for people: cost by part, length by cable, turbines by substation, then the bound and the gap. */
 record Summary(Report report, PrintWriter out) {
     /** The parts of a cost and their sums, in the order in which they add up. */
-static final List<CostPart> PARTS = Stream.of(CostPart.INVESTMENT, List.of(new CostPart("Infrastructure", Cost::infrastructure)), CostPart.LOSSES, List.of(new CostPart("Total cost", Cost::total))).flatMap(List::stream).toList();
+    static final List<CostPart> PARTS = Stream.of(
+                    CostPart.INVESTMENT,
+                    List.of(new CostPart("Infrastructure", Cost::infrastructure)),
+                    CostPart.LOSSES,
+                    List.of(new CostPart("Total cost", Cost::total)))
+            .flatMap(List::stream)
+            .toList();
 
-void print() {
+    void print() {
         report.evaluation().ifPresent(evaluation -> {
             costs(evaluation.cost()).print(out);
             cables(evaluation).print(out);
@@ -38,11 +43,11 @@ void print() {
         }
     }
 
-    
-
     private TextTable costs(Cost cost) {
         TextTable table = new TextTable("lr");
-        PARTS.stream().filter(part -> part.of(cost) != 0).forEach(part -> table.row(part.name(), Numerals.money(part.of(cost), report.currency())));
+        PARTS.stream()
+                .filter(part -> part.of(cost) != 0)
+                .forEach(part -> table.row(part.name(), Numerals.money(part.of(cost), report.currency())));
         return table;
     }
 
@@ -74,7 +79,8 @@ void print() {
 
     private TextTable substations(Evaluation evaluation) {
         Problem problem = report.problem();
-        TextTable table = new TextTable("lrrrll").heading("Substation", "Turbines", "Feeders", "Power", "At", "Export cable");
+        TextTable table =
+                new TextTable("lrrrll").heading("Substation", "Turbines", "Feeders", "Power", "At", "Export cable");
         for (Evaluation.SubstationResult substation : evaluation.substations()) {
             String export = evaluation.exportCables().stream()
                     .filter(cable -> cable.substation() == substation.node())

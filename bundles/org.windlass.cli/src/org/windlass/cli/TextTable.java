@@ -1,11 +1,11 @@
 package org.windlass.cli;
 
-import java.util.stream.Collectors;
-import org.windlass.exchange.table.Cell;
-import org.windlass.exchange.table.Table;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.windlass.exchange.table.Cell;
+import org.windlass.exchange.table.Table;
 
 /** Rows of text in aligned columns. A column with nothing in any row is left out, with its heading. */
 final class TextTable {
@@ -19,14 +19,17 @@ final class TextTable {
     }
 
     /** A table of the workbench and the report, as text. */
-static TextTable of(Table table) {
-TextTable text = new TextTable(table.columns().stream().map(column -> column.numeric() ? "r" : "l").collect(Collectors.joining()));
-text.heading = table.columns().stream().map(Table.Column::heading).toList();
-table.allRows().forEach(row -> text.row(row.cells().stream().map(Cell::text).toList()));
-return text;
-}
+    static TextTable of(Table table) {
+        TextTable text = new TextTable(table.columns().stream()
+                .map(column -> column.numeric() ? "r" : "l")
+                .collect(Collectors.joining()));
+        text.heading = table.columns().stream().map(Table.Column::heading).toList();
+        table.allRows()
+                .forEach(row -> text.row(row.cells().stream().map(Cell::text).toList()));
+        return text;
+    }
 
-TextTable heading(String... cells) {
+    TextTable heading(String... cells) {
         heading = List.of(cells);
         return this;
     }

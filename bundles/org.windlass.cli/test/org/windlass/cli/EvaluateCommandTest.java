@@ -115,11 +115,11 @@ class EvaluateCommandTest {
                 .prints("113.2 A 56.62 % 1.0196 pu", "Active losses at rated power (kW) 40.0 38.5 -3.81");
     }
 
-/** 2 MW at 10 kV are 115 A, and the curve's peak of 2.19 MW is 126 A. */
-@Test
-void anOverloadAtAnyTimeOfTheYearIsAViolationInEveryCommand() throws IOException {
-Files.writeString(folder.resolve("wind.csv"), "speed\n5\n12\n");
-Path file = Samples.write(folder, """
+    /** 2 MW at 10 kV are 115 A, and the curve's peak of 2.19 MW is 126 A. */
+    @Test
+    void anOverloadAtAnyTimeOfTheYearIsAViolationInEveryCommand() throws IOException {
+        Files.writeString(folder.resolve("wind.csv"), "speed\n5\n12\n");
+        Path file = Samples.write(folder, """
                 catalog C { cable K { resistance 0.1 ohm/km  inductance 0 mH/km  ampacity 120 A  price 10 EUR/m } }
                 farm F {
                     cables C  grid { voltage 10 kV }  wind { series "wind.csv" }  substation S at (0, 0)
@@ -129,8 +129,10 @@ Path file = Samples.write(folder, """
                 layout L of F { T -> S : K }
                 """);
 
-Run.of("export", file, "--out", folder.resolve("a.csv")).exits(1).says("at times");
-assertEquals("infeasible", Run.of("evaluate", file, "--json").exits(1).says("at times").text("status"));
-Run.of("compare", file).exits(1);
-}
+        Run.of("export", file, "--out", folder.resolve("a.csv")).exits(1).says("at times");
+        assertEquals(
+                "infeasible",
+                Run.of("evaluate", file, "--json").exits(1).says("at times").text("status"));
+        Run.of("compare", file).exits(1);
+    }
 }

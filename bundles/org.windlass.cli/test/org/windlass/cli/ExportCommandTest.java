@@ -54,10 +54,10 @@ class ExportCommandTest {
                 .says("Choose from mine");
     }
 
-@Test
-void aLayoutWithAnErrorThatNoFileWouldShowIsNotWritten() throws IOException {
-Path farm = Samples.write(folder, Samples.ROW + Samples.STRING.replace("{", "{ result { seed 1  seed 2 }"));
-Run.of("export", farm, "--out", folder.resolve("a.svg")).exits(1).says("nothing was written");
-assertFalse(Files.exists(folder.resolve("a.svg")));
-}
+    @Test
+    void aLayoutWithAnErrorThatNoFileWouldShowIsNotWritten() throws IOException {
+        Path farm = Samples.write(folder, Samples.ROW + Samples.STRING.replace("{", "{ result { seed 1  seed 2 }"));
+        Run.of("export", farm, "--out", folder.resolve("a.svg")).exits(1).says("nothing was written");
+        assertFalse(Files.exists(folder.resolve("a.svg")));
+    }
 }

@@ -1,9 +1,9 @@
 package org.windlass.solver;
 
-import org.windlass.core.text.Words;
 import java.util.List;
 import java.util.Optional;
 import org.windlass.core.Evaluation;
+import org.windlass.core.text.Words;
 import org.windlass.mapping.MappedLayout;
 
 /**
@@ -45,12 +45,12 @@ public record Comparison(MappedLayout before, MappedLayout after, List<InputChan
     }
 
     /** " (+2.06 %)": the difference in cost as a share of the cost before; empty if that was nothing. */
-public String costShareLabel() {
-double base = evaluation(before).cost().total();
-return base == 0 ? "" : Words.format(" (%+.2f %%)", 100 * costDifference() / base);
-}
+    public String costShareLabel() {
+        double base = evaluation(before).cost().total();
+        return base == 0 ? "" : Words.format(" (%+.2f %%)", 100 * costDifference() / base);
+    }
 
-/** The length after, less that before, in metres. */
+    /** The length after, less that before, in metres. */
     public double lengthDifference() {
         return evaluation(after).length() - evaluation(before).length();
     }

@@ -1,9 +1,9 @@
 package org.windlass.solver;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.windlass.core.Link;
@@ -53,16 +53,16 @@ public record LinkChange(List<Kind> kinds, Optional<Side> before, Optional<Side>
     }
 
     /** The link as it is now, or as it was if it has been removed. */
-public Side latest() {
-return after.or(() -> before).orElseThrow();
-}
+    public Side latest() {
+        return after.or(() -> before).orElseThrow();
+    }
 
-/** The kinds in lower case. */
-public List<String> words() {
-return kinds.stream().map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList();
-}
+    /** The kinds in lower case. */
+    public List<String> words() {
+        return kinds.stream().map(kind -> kind.name().toLowerCase(Locale.ROOT)).toList();
+    }
 
-/** The links that differ: those of the first network in its order, then those that only the second has. */
+    /** The links that differ: those of the first network in its order, then those that only the second has. */
     public static List<LinkChange> between(Problem first, Network before, Problem second, Network after) {
         Map<List<String>, Side> newer = byEnds(second, after);
         List<LinkChange> changes = new ArrayList<>();

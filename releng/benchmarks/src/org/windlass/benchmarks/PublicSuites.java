@@ -52,7 +52,11 @@ final class PublicSuites {
             });
         }
         bench.measure(table, "iea-740-10", () -> {
-            Path farm = imported(bench, "iea-740-10/ROWP_Regular_System.yaml");
+            // The windIO files have no prices. These are the ones that the plant's cost is published at.
+            Path cables = Files.writeString(
+                    bench.scratch("cables.csv"),
+                    "Name,Section,Turbines,Price (EUR/m)\nC95,95,3,206\nC240,240,5,287\nC500,500,7,406\n");
+            Path farm = imported(bench, "iea-740-10/ROWP_Regular_System.yaml", "--cables", cables.toString());
             double published = bench.windlass()
                     .run("evaluate", farm.toString(), "--json")
                     .objective()

@@ -29,10 +29,10 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
     }
 
     boolean meets(Bounds other) {
-return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
-}
+        return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
+    }
 
-public Point centre() {
+    public Point centre() {
         return new Point((minX + maxX) / 2, (minY + maxY) / 2);
     }
 }

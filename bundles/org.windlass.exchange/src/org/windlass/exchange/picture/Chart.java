@@ -14,9 +14,9 @@ import org.windlass.core.Point;
  */
 public record Chart(String xTitle, String yTitle, List<Curve> curves, Optional<Range> yRange, Theme theme) {
     /** In pixels. A thinner line has no colour that can be told. */
-private static final double THINNEST_SAMPLE = 2.5;
+    private static final double THINNEST_SAMPLE = 2.5;
 
-public record Range(double low, double high) {}
+    public record Range(double low, double high) {}
 
     /**
      * One line. Curves of one name share an entry in the legend; those without a name have none.
@@ -38,8 +38,8 @@ public record Range(double low, double high) {}
         for (Curve curve : curves) {
             if (!curve.name().isEmpty()) {
                 Pen pen = curve.pen();
-Pen sample = new Pen(pen.colour(), Math.max(THINNEST_SAMPLE, pen.width()), pen.dashed());
-entries.putIfAbsent(curve.name(), new Legend.Entry(new Style.Line(sample), curve.name()));
+                Pen sample = new Pen(pen.colour(), Math.max(THINNEST_SAMPLE, pen.width()), pen.dashed());
+                entries.putIfAbsent(curve.name(), new Legend.Entry(new Style.Line(sample), curve.name()));
             }
         }
         return new Legend("", List.copyOf(entries.values()));

@@ -25,7 +25,7 @@ final class Labels {
     private final int rows;
     private final BitSet taken = new BitSet();
     private final List<Bounds> furniture = new ArrayList<>();
-private final List<Wish> wishes = new ArrayList<>();
+    private final List<Wish> wishes = new ArrayList<>();
 
     Labels(Picture picture, Viewport viewport, Surface surface) {
         this.picture = picture;
@@ -36,11 +36,11 @@ private final List<Wish> wishes = new ArrayList<>();
     }
 
     /** Keeps every label off a part of the surface, also those that are written where there is no room. */
-void keepClear(Bounds box) {
-furniture.add(box);
-}
+    void keepClear(Bounds box) {
+        furniture.add(box);
+    }
 
-/** Notes the room that a shape takes, and that it wants a label. */
+    /** Notes the room that a shape takes, and that it wants a label. */
     void add(Shape shape, List<Point> pixels) {
         if (shape.is(Symbol.HALO)) {
             return;
@@ -82,7 +82,9 @@ furniture.add(box);
 
     private void write(Wish wish, Colour colour, boolean always) {
         String text = wish.shape().label();
-        List<Bounds> places = places(wish, surface.textWidth(text), surface.lineHeight() * 0.7).stream().filter(place -> furniture.stream().noneMatch(place::meets)).toList();
+        List<Bounds> places = places(wish, surface.textWidth(text), surface.lineHeight() * 0.7).stream()
+                .filter(place -> furniture.stream().noneMatch(place::meets))
+                .toList();
         Optional<Bounds> free = places.stream().filter(this::isFree).findFirst();
         if (free.isPresent() || always && !places.isEmpty()) {
             Bounds box = free.orElse(places.get(0));

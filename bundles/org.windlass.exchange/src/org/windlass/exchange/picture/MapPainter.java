@@ -62,10 +62,10 @@ public final class MapPainter {
             }
         }
         double legendTop = viewport.height() - picture.legend().height(surface, viewport.width());
-labels.keepClear(scaleBar(legendTop - 12));
-labels.keepClear(northArrow());
-labels.keepClear(new Bounds(0, legendTop, viewport.width(), viewport.height()));
-labels.paint(selected);
+        labels.keepClear(scaleBar(legendTop - 12));
+        labels.keepClear(northArrow());
+        labels.keepClear(new Bounds(0, legendTop, viewport.width(), viewport.height()));
+        labels.paint(selected);
         surface.rectangle(0, legendTop, viewport.width(), viewport.height() - legendTop, theme.paper(), Pen.NONE);
         surface.line(
                 List.of(new Point(0, legendTop), new Point(viewport.width(), legendTop)), Pen.solid(theme.rule(), 1));
@@ -84,14 +84,15 @@ labels.paint(selected);
     }
 
     /** Returns the room that it takes, as does the arrow. */
-private Bounds scaleBar(double y) {
+    private Bounds scaleBar(double y) {
         double metres = Steps.below(Math.max(20, Math.min(130, viewport.width() / 4)) / viewport.scale());
         double left = 10;
         double right = left + metres * viewport.scale();
         String text = metres >= 1000 ? Words.number(metres / 1000) + " km" : Words.number(metres) + " m";
         double line = surface.lineHeight();
         Bounds room = new Bounds(0, y - line / 2 - 2, right + surface.textWidth(text) + 10, y + line / 2);
-surface.rectangle(0, room.minY(), room.width(), room.height(), theme.paper().withOpacity(0.8), Pen.NONE);
+        surface.rectangle(
+                0, room.minY(), room.width(), room.height(), theme.paper().withOpacity(0.8), Pen.NONE);
         surface.line(
                 List.of(
                         new Point(left, y - 4),
@@ -100,7 +101,7 @@ surface.rectangle(0, room.minY(), room.width(), room.height(), theme.paper().wit
                         new Point(right, y - 4)),
                 Pen.solid(theme.ink(), 1.2));
         surface.text(text, new Point(right + 6, y - 1), theme.ink());
-return room;
+        return room;
     }
 
     private Bounds northArrow() {
@@ -110,6 +111,6 @@ return room;
                 theme.faint(),
                 Pen.NONE);
         surface.text("N", new Point(x - surface.textWidth("N") / 2, 27 + surface.lineHeight() / 2), theme.faint());
-return new Bounds(x - 9, 0, viewport.width(), 29 + surface.lineHeight());
+        return new Bounds(x - 9, 0, viewport.width(), 29 + surface.lineHeight());
     }
 }

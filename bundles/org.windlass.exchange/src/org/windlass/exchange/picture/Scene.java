@@ -1,6 +1,5 @@
 package org.windlass.exchange.picture;
 
-import org.windlass.mapping.Finding;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,6 +12,7 @@ import org.windlass.core.Network;
 import org.windlass.core.Problem;
 import org.windlass.core.Violation;
 import org.windlass.core.electrical.RatedFlow;
+import org.windlass.mapping.Finding;
 import org.windlass.mapping.MappedFarm;
 import org.windlass.mapping.MappedLayout;
 import org.windlass.mapping.SiteChoice;
@@ -76,11 +76,15 @@ public record Scene(Problem problem, Network network, Optional<Evaluation> evalu
     }
 
     /** All that is wrong with the layout that this scene shows: the errors in its text, and this scene's violations. */
-public List<String> faults(MappedLayout layout) {
-return Stream.concat(layout.findings().stream().filter(Finding::isError).map(Finding::message), violations().stream().map(Violation::message)).distinct().toList();
-}
+    public List<String> faults(MappedLayout layout) {
+        return Stream.concat(
+                        layout.findings().stream().filter(Finding::isError).map(Finding::message),
+                        violations().stream().map(Violation::message))
+                .distinct()
+                .toList();
+    }
 
-public Optional<RatedFlow> flow() {
+    public Optional<RatedFlow> flow() {
         return evaluation.flatMap(Evaluation::ratedFlow);
     }
 

@@ -1,10 +1,8 @@
 package org.windlass.exchange.table;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.windlass.core.Cost;
 import org.windlass.core.Evaluation;
 import org.windlass.core.text.Words;
@@ -35,7 +33,7 @@ public final class Differences {
         if (!comparison.sameCurrency()) {
             return Words.format("%s. Length %+,.0f m; the currencies differ.", links, comparison.lengthDifference());
         }
-        
+
         return Words.format(
                 "%s. Lifetime cost %+,.0f %s%s, length %+,.0f m.",
                 links,
@@ -48,8 +46,7 @@ public final class Differences {
     /** Amounts in different currencies have no difference. */
     public Table costs() {
         List<Row> rows = CostPart.ALL.stream()
-                .filter(part -> part.of(before.cost()) != 0
-                        || part.of(after.cost()) != 0)
+                .filter(part -> part.of(before.cost()) != 0 || part.of(after.cost()) != 0)
                 .map(part -> Row.of(cells(part.name(), part.amount())))
                 .toList();
         List<Column> columns = List.of(

@@ -17,7 +17,6 @@ import org.windlass.exchange.table.Table.Row;
 
 /** The tables that sum a layout up: its cost by part, and its electrical figures. */
 public final class Figures {
-    
 
     private static final double MWH = 1 / Units.JOULES_PER_MWH;
 

@@ -224,24 +224,30 @@ class PictureTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"S", "A1"})
-void noNameTouchesTheNorthArrow(String name) {
-Picture picture = picture(SCENE, Colouring.CABLE);
-Point node = picture.shapesOf(Set.of(Subject.node(name))).get(0).points().get(0);
-for (int pixels = 0; pixels < 60; pixels += 4) {
-Recording surface = new Recording();
-MapPainter.paint(picture, new Viewport(node, 0.1, 600, 400).panned(245 + pixels, -160), Set.of(), surface);
+    @ValueSource(strings = {"S", "A1"})
+    void noNameTouchesTheNorthArrow(String name) {
+        Picture picture = picture(SCENE, Colouring.CABLE);
+        Point node =
+                picture.shapesOf(Set.of(Subject.node(name))).get(0).points().get(0);
+        for (int pixels = 0; pixels < 60; pixels += 4) {
+            Recording surface = new Recording();
+            MapPainter.paint(picture, new Viewport(node, 0.1, 600, 400).panned(245 + pixels, -160), Set.of(), surface);
 
-// The arrow and its N fill 579 to 589 across, down to 39.
-for (Recording.Text text : surface.texts) {
-Point at = text.anchor();
-assertFalse(text.text().equals(name) && at.x() < 589 && at.x() + surface.textWidth(name) > 579 && at.y() - 4 < 39, text::toString);
-}
-}
-}
+            // The arrow and its N fill 579 to 589 across, down to 39.
+            for (Recording.Text text : surface.texts) {
+                Point at = text.anchor();
+                assertFalse(
+                        text.text().equals(name)
+                                && at.x() < 589
+                                && at.x() + surface.textWidth(name) > 579
+                                && at.y() - 4 < 39,
+                        text::toString);
+            }
+        }
+    }
 
-@Test
-void anOverlayShowsWhatWasAddedRemovedAndResized() {
+    @Test
+    void anOverlayShowsWhatWasAddedRemovedAndResized() {
         Picture overlay = Overlay.of(
                 Comparison.of(
                                 Designs.layout("", Designs.LINKS),

@@ -57,6 +57,22 @@ class PlantImportTest {
     }
 
     @Test
+    void cablesWithoutPricesGetMadeUpOnesThatSaySo() {
+        sources.read("a.yaml", Sources.WINDIO.replace(", cost: [100, 200]", ""))
+                .warns("no prices for C95 and C240")
+                .writes("PLACEHOLDER: the prices are made up")
+                .writes("price 220 EUR/m");
+    }
+
+    @Test
+    void windIoSaysThatTheWindAndThePowerCurvesAreLeftOut() {
+        String text = Sources.WINDIO
+                .replace("bathymetry:", "energy_resource:")
+                .replace("8000000}", "8000000, power_curve: {power_values: [0, 8.0e6]}}");
+        sources.read("a.yaml", text).warns("wind resource was not imported").warns("power curves were not imported");
+    }
+
+    @Test
     void theStarterCatalogCarriesTheSourcesNetwork() {
         String text =
                 "{layouts: {coordinates: {x: %s, y: %s}}, electrical_substations: {coordinates: {x: 0, y: 0}}, electrical_collection_array: {edges: %s}}";
@@ -111,6 +127,7 @@ class PlantImportTest {
                 .writes("power 9.5 MW")
                 .writes("farm bay");
         sources.refuses("a.yaml", Sources.OPTIWINDNET.replace("00.600'N", "00.6x0'N"), "a.yaml:10");
+        sources.refuses("a.yaml", "COORDINATE_FORMAT: planar\nTURBINES: |-\n  A1 1200,5 850,25", "a.yaml:3");
     }
 
     @Test
@@ -124,17 +141,14 @@ class PlantImportTest {
     @Test
     void theIeaPlantHasItsPublishedLengthAndCost() {
         Path system = benchmark("iea-740-10/ROWP_Regular_System.yaml");
-        Evaluation plain = sources.read(system).warns("boundary was widened").evaluation();
-        assertEquals(139_479.9, plain.value(Objective.LENGTH), 0.05);
-        assertEquals(40_586_828, plain.value(Objective.INVESTMENT), 1);
-        Path doubled = sources.write(
-                "c.windfarm",
-                "catalog Mine { cable A { capacity 3 turbines price 412 EUR/m }"
-                        + " cable B { capacity 5 turbines price 574 EUR/m } cable C { capacity 7 turbines price 812 EUR/m } }");
-        assertEquals(
-                2 * 40_586_828,
-                sources.read(system, Hint.CABLES, doubled).evaluation().value(Objective.INVESTMENT),
-                2);
+        Path published =
+                sources.write("c.csv", "Name,Section,Price (EUR/m),Turbines\nA,95,206,3\nB,240,287,5\nC,500,406,7");
+        Evaluation priced = sources.read(system, Hint.CABLES, published)
+                .warns("boundary was widened")
+                .evaluation();
+        assertEquals(139_479.9, priced.value(Objective.LENGTH), 0.05);
+        assertEquals(40_586_828, priced.value(Objective.INVESTMENT), 1);
+
         assertEquals(
                 139_479.9 / 0.9996,
                 sources.read(system, Hint.CRS, 25831).evaluation().value(Objective.LENGTH),

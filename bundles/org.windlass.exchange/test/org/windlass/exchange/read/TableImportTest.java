@@ -32,6 +32,8 @@ class TableImportTest {
                 "Layout, rev. 3\n\n" + Sources.CSV.replace("\n", "\n,,,,\n") + "Total,,,,16\n",
                 Sources.CSV.replace("Name,Type,Easting,Northing,Power (MW)", "WTG_ID,KIND,x [m],Y,RatedPower_MW"),
                 Sources.CSV.replace("Power (MW)", "Power\n,,m,m,kW").replace(",8", ",8000"),
+                Sources.CSV.replace(",8", ",\"8,000 kW\""),
+                Sources.CSV.replace("(MW)", "(MW),Operator").replace(",8", ",8,Total"),
                 Sources.CSV.replace("500300.5", "\"500,300.5\"").replace(",8", ",8 MW"),
                 "Northing;No;Easting;Label;MW\n5700000;1;500000;OSS\n5700400,25;2;500300,5;Å1;8\n5700400;3;501300;B-2;8");
     }
@@ -191,6 +193,57 @@ class TableImportTest {
         assertEquals(0.098e-3, cable.getResistance().si(), 1e-15);
         assertEquals(0.38e-6, cable.getInductance().si(), 1e-18);
         assertEquals(480, cable.getAmpacity().si());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            Price (1000 EUR/km)        ; 3 kEUR/km
+            Price (€'000 per km)       ; 3 kEUR/km
+            Price (thousand euros/km)  ; 3 kEUR/km
+            Preis (TEUR/km)            ; 3 kEUR/km
+            Price (M EUR/km)           ; 3 MEUR/km
+            Cost (million USD/mile)    ; 3 MUSD/mi
+            Price ($/1,000 feet)       ; 3 USD/kft
+            Price 2024 per m (EUR)     ; 3 EUR/m
+            """)
+    void aPriceKeepsTheThousandsOfItsHeading(String heading, String price) {
+        Path cables = sources.write(
+                "c.csv", "Name\tVoltage rating (kV)\tAmpacity\tR (ohm/1000 ft)\t" + heading + "\nA\t36\t400\t0.05\t3");
+        sources.read("a.csv", Sources.CSV, Hint.CABLES, cables)
+                .writes("price " + price)
+                .writes("0.05 ohm/kft");
+    }
+
+    @Test
+    void aValuePerHundredMetresIsRefused() {
+        Path cables = sources.write("c.csv", "Name,Ampacity,Price (EUR/100 m)\nA,400,3");
+        Path list = sources.write("a.csv", Sources.CSV);
+        assertTrue(assertThrows(ImportException.class, () -> sources.attempt(list, Hint.CABLES, cables))
+                .getMessage()
+                .contains("unusual length"));
+    }
+
+    @Test
+    void anUnlikelyPowerAndJunctionsWithoutLinksGetWarnings() {
+        sources.read("a.csv", Sources.CSV.replace(",8", ",8000") + "J,junction,500100,5700100,", Hint.CAPACITY, 2)
+                .warns("8000 MW is unlikely")
+                .warns("junctions were left out");
+    }
+
+    /** UTM zone 31N has 3° E on the equator at an easting of 500,000 m. */
+    @Test
+    void aSubstationInDegreesJoinsTurbinesInAProjectedSystem() {
+        sources.read("a.csv", "id,x,y\nA,501000,0\n", Hint.CRS, 32631, Hint.SUBSTATION, "0N,3E")
+                .has("S1", 500_000, 0);
+        Path book = sources.zip(
+                "a.xlsx", Sources.workbook("Turbines\nName,X,Y\nA,501000,0", "Substations\nName,Lat,Lon\nHub,0,3"));
+        sources.read(book, Hint.CRS, 32631).has("Hub", 500_000, 0);
+    }
+
+    @Test
+    void aSystemInFeetIsNotConvertedTwice() {
+        sources.read("a.csv", "id,x (ft),y (ft),EPSG\nA,2000000,7000000,2276\nOSS,2003000,7000000,2276\n")
+                .has("A", 2_000_000, 7_000_000);
     }
 
     @Test

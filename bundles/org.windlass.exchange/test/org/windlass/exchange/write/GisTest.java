@@ -133,11 +133,11 @@ class GisTest {
         assertEquals(List.of("CABLE_cu", "CABLE_Cu_2"), values(dxf(design), "POLYLINE", 8));
     }
 
-@Test
-void everyTextOfADxfLiesWithinItsStatedExtent() throws IOException {
-List<Map<Integer, String>> drawing = dxf(Samples.BRANCHED);
-double bottom = Double.parseDouble(drawing.get(0).get(20));
+    @Test
+    void everyTextOfADxfLiesWithinItsStatedExtent() throws IOException {
+        List<Map<Integer, String>> drawing = dxf(Samples.BRANCHED);
+        double bottom = Double.parseDouble(drawing.get(0).get(20));
 
-assertTrue(values(drawing, "TEXT", 20).stream().allMatch(y -> Double.parseDouble(y) > bottom));
-}
+        assertTrue(values(drawing, "TEXT", 20).stream().allMatch(y -> Double.parseDouble(y) > bottom));
+    }
 }

@@ -21,12 +21,16 @@ import org.windlass.model.support.Farms;
 
 /** Gives a farm its cables: the user's, or else the source's, or else marked placeholders. */
 final class Catalogs {
-    /** The three cables of the IEA Wind 740-10-MW reference plant: mm2, turbines and EUR/m. */
-    private static final double[] SECTIONS = {95, 240, 500};
+    /** Made-up round figures, in any currency: the starter's capacities in turbines, and its prices per metre. */
+    private static final double[] TURBINES = {4, 6, 8};
 
-    private static final double[] TURBINES = {3, 5, 7};
-    private static final double[] PRICES = {206, 287, 406};
-    private static final String REFERENCE = "the IEA Wind 740-10-MW reference plant";
+    private static final double[] PRICES = {200, 300, 400};
+
+    /** Made up too, so that a thicker cable costs more: a price per metre, and what each mm2 adds to it. */
+    private static final double BASE_PRICE = 100;
+
+    private static final double PRICE_PER_MM2 = 0.5;
+
     private static final int MOST_CABLES = 500;
 
     private final Draft draft;
@@ -86,10 +90,7 @@ final class Catalogs {
                 draft.origin(),
                 "the source has no cables, so the design has a starter catalog whose capacities and"
                         + " prices are placeholders. Give yours with --cables or --capacity.");
-        return of(
-                "Starter",
-                "PLACEHOLDER: a starter catalog, after " + REFERENCE + ". Replace it with your cables.",
-                cables);
+        return of("Starter", "PLACEHOLDER: a starter catalog of made-up cables. Replace it with your cables.", cables);
     }
 
     /** Lets the starter catalog's largest cable carry a link of the source's own network. */
@@ -131,21 +132,21 @@ final class Catalogs {
         }
         boolean sized = unpriced.stream().allMatch(cable -> cable.getSection() != null);
         for (Cable cable : unpriced) {
-            double price = sized ? referencePrice(cable.getSection().getValue()) : 1;
+            double price = sized
+                    ? Math.rint(BASE_PRICE
+                            + PRICE_PER_MM2 * 1e6 * cable.getSection().si())
+                    : 1;
             CableValue.price(cable, price, draft.currency("EUR") + "/m", draft.origin());
         }
-        String basis = sized ? "those of " + REFERENCE + ", by cross-section" : "1 a metre, so that a cost is a length";
+        String basis = sized
+                ? "made up: " + Words.number(BASE_PRICE) + " a metre, and " + Words.number(PRICE_PER_MM2)
+                        + " more for each mm2"
+                : "1 a metre, so that a cost is a length";
         catalog.setComment("PLACEHOLDER: the prices are " + basis + ".");
         draft.warn(
                 draft.origin(),
                 "there are no prices for " + names + ". The placeholders are " + basis
                         + ". Write yours into the design, or give them with --cables.");
-    }
-
-    private static double referencePrice(double section) {
-        int i = section <= SECTIONS[1] ? 0 : 1;
-        return Math.rint(
-                PRICES[i] + (PRICES[i + 1] - PRICES[i]) * (section - SECTIONS[i]) / (SECTIONS[i + 1] - SECTIONS[i]));
     }
 
     /** A count of turbines means nothing where their powers differ. */

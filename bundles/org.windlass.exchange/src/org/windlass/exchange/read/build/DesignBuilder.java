@@ -1,7 +1,5 @@
 package org.windlass.exchange.read.build;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +16,7 @@ import org.windlass.exchange.read.Hint;
 import org.windlass.exchange.read.draft.Draft;
 import org.windlass.exchange.read.draft.Kind;
 import org.windlass.exchange.read.draft.Labels;
+import org.windlass.exchange.read.draft.Powers;
 import org.windlass.exchange.read.draft.SourceFiles;
 import org.windlass.exchange.read.draft.Spot;
 import org.windlass.model.Design;
@@ -34,9 +33,8 @@ import org.windlass.model.units.Quantities;
 public final class DesignBuilder {
     private static final WindlassFactory FACTORY = WindlassFactory.eINSTANCE;
     private static final int COMMENT_WIDTH = 110;
-    private static final int SITES_TRIED = 20;
+
     private static final double LARGEST = 1e12;
-    private static final double[] OFFSETS = {0, 200, 50, 10};
 
     /** A turbine this far from the farm's middle is more likely a slip than a part of it. */
     private static final double STRAY_METRES = 150_000;
@@ -78,16 +76,23 @@ public final class DesignBuilder {
         Point middle = new Point(median(turbines, Point::x), median(turbines, Point::y));
         warnOfStrays(middle);
         if (farm.getSubstations().isEmpty()) {
-            addPlaceholderSubstation(turbines, middle, areas);
+            addPlaceholderSubstation(new FreeSite(survey, areas, turbines).near(middle));
         }
         new Ratings(draft).complete();
         if (!draft.wires().isEmpty()) {
             design.getLayouts().add(new NetworkBuilder(draft, survey, nodes).build());
             BoundaryFit.widen(design.getLayouts().get(0), draft);
+        } else if (draft.spots().stream().anyMatch(spot -> spot.kind() == Kind.JUNCTION)) {
+            draft.warn(draft.origin(), "the junctions were left out, as the source has no links for them to join.");
         }
         if (!draft.notes().isEmpty()) {
             farm.setComment(draft.notes().stream().map(DesignBuilder::wrapped).collect(Collectors.joining("\n")));
         }
+        requireReasonable(design);
+        return design;
+    }
+
+    private void requireReasonable(Design design) {
         design.eAllContents().forEachRemaining(element -> {
             if (element instanceof Quantity quantity && !(Math.abs(quantity.getValue()) < LARGEST)) {
                 throw draft.origin()
@@ -96,7 +101,6 @@ public final class DesignBuilder {
                                 quantity.getValue(), Objects.toString(quantity.getUnit(), "")));
             }
         });
-        return design;
     }
 
     private static String wrapped(String note) {
@@ -104,7 +108,6 @@ public final class DesignBuilder {
     }
 
     private void addNodes() {
-        Optional<Double> power = draft.hints().number(Hint.POWER);
         List<Spot> turbines = draft.spots().stream()
                 .filter(spot -> spot.kind() == Kind.TURBINE)
                 .toList();
@@ -116,21 +119,9 @@ public final class DesignBuilder {
             if (spot.kind() == Kind.OTHER) {
                 continue;
             }
-            if (spot.megawatts().filter(value -> value <= 0).isPresent()
-                    && spot.kind() == Kind.TURBINE
-                    && power.isEmpty()) {
-                throw spot.origin().error(spot.name() + " has a power of less than 1 kW. Correct it, or give --power.");
-            }
-            Optional<Double> megawatts = partly ? spot.megawatts().or(() -> power) : power.or(spot::megawatts);
-            if (spot.kind() == Kind.TURBINE && partly && megawatts.isEmpty()) {
-                throw spot.origin()
-                        .error(
-                                spot.name()
-                                        + " has no power, but other turbines have. Fill it in, give --power, or name a substation with --substation.");
-            }
             Node node =
                     switch (spot.kind()) {
-                        case TURBINE -> turbine(spot.model(), megawatts);
+                        case TURBINE -> turbine(spot.model(), power(spot, partly));
                         case SUBSTATION -> substation(spot);
                         default -> FACTORY.createJunction();
                     };
@@ -138,6 +129,27 @@ public final class DesignBuilder {
             node.setPosition(survey.position(spot.place()));
             nodes.put(i, node);
         }
+    }
+
+    /** @param partly whether only some turbines have a power, so that the user's fills the gaps and does not set all */
+    private Optional<Double> power(Spot turbine, boolean partly) {
+        Optional<Double> given = draft.hints().number(Hint.POWER);
+        Optional<Double> own = turbine.megawatts().filter(any -> partly || given.isEmpty());
+        if (own.filter(megawatts -> megawatts <= 0).isPresent()) {
+            throw turbine.origin()
+                    .error(turbine.name() + " has a power of less than 1 kW. Correct it, or give --power.");
+        }
+        if (partly && own.isEmpty() && given.isEmpty()) {
+            throw turbine.origin()
+                    .error(turbine.name() + " has no power, but other turbines have. Fill it in, give --power,"
+                            + " or name a substation with --substation.");
+        }
+        own.filter(megawatts -> !Powers.isLikely(megawatts))
+                .ifPresent(megawatts -> draft.warn(
+                        draft.origin(),
+                        "a power of " + Words.number(megawatts)
+                                + " MW is unlikely for a turbine. Check its unit, or give --power."));
+        return own.or(() -> given);
     }
 
     private Turbine turbine(String model, Optional<Double> megawatts) {
@@ -183,28 +195,9 @@ public final class DesignBuilder {
                                 + " its hemisphere and its UTM zone."));
     }
 
-    /** As near the middle as there is room. */
-    private void addPlaceholderSubstation(List<Point> turbines, Point middle, Areas areas) {
-        List<Point> central = turbines.stream()
-                .sorted(Comparator.comparingDouble(turbine -> survey.distance(turbine, middle)))
-                .limit(SITES_TRIED)
-                .toList();
-        List<Point> sites = new ArrayList<>();
-        Point first = central.get(0);
-        central.stream()
-                .skip(1)
-                .forEach(other -> sites.add(new Point((first.x() + other.x()) / 2, (first.y() + other.y()) / 2)));
-        double unitsPerMetre = 1e-3 / survey.distance(first, new Point(first.x(), first.y() + 1e-3));
-        for (double offset : OFFSETS) {
-            sites.add(new Point(first.x(), first.y() + offset * unitsPerMetre));
-            sites.add(new Point(first.x(), first.y() - offset * unitsPerMetre));
-        }
-        Point site = sites.stream()
-                .map(survey::snap)
-                .filter(areas::isFree)
-                .filter(point -> turbines.stream().allMatch(turbine -> survey.distance(turbine, point) > 5))
-                .findFirst()
-                .orElseThrow(() -> draft.origin().error("the source has no substation. Give one with --substation."));
+    private void addPlaceholderSubstation(Optional<Point> free) {
+        Point site = free.orElseThrow(
+                () -> draft.origin().error("the source has no substation. Give one with --substation."));
         Substation substation = FACTORY.createSubstation();
         substation.setName(Labels.unique(
                 "Placeholder",

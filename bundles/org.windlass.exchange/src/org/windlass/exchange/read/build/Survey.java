@@ -23,7 +23,6 @@ import org.windlass.model.support.Positions;
 /** Puts all positions of a draft into the one coordinate system that the farm will have. */
 final class Survey {
     private static final double DEGREE_STEPS = 1e10;
-    private static final double METRES_PER_DEGREE = 111_200;
 
     /** No farm spans more degrees than this, and none spans fewer metres. */
     private static final double WIDEST_DEGREES = 10;
@@ -53,7 +52,8 @@ final class Survey {
                             "the positions could be degrees in either order, or metres. Settle it:"
                                     + " --crs wgs84 if x is the longitude, --columns for a table with the latitude first, or --crs planar.");
         }
-        if (stated.contains(Place.WGS84) && named.isPresent() && !inDegrees(named.get(), draft.origin())) {
+        boolean allDegrees = places.stream().allMatch(place -> place.system() == Place.WGS84);
+        if (allDegrees && named.isPresent() && !inDegrees(named.get(), draft.origin())) {
             throw draft.hints().refuse(Hint.CRS, "The source gives latitudes and longitudes. Leave it out.");
         }
         system = stated.size() > 1 || inDegrees(unstated, places.get(0).origin()) ? Place.WGS84 : unstated;
@@ -99,7 +99,7 @@ final class Survey {
 
     /** A position in the farm's system. */
     Point point(Place place) {
-        int own = place.system() == Place.UNSTATED ? unstated : hinted.orElse(place.system());
+        int own = systemOf(place);
         Point point = new Point(place.x(), place.y());
         if (own == Place.PLANAR || system == Place.PLANAR) {
             if (own != system) {
@@ -120,10 +120,23 @@ final class Survey {
             if (system == Place.WGS84) {
                 return new Point(rounded(Math.IEEEremainder(earth.longitude(), 360)), rounded(earth.latitude()));
             }
-            return own == system ? point : CoordinateSystem.epsg(system).fromLatLon(earth);
+            if (own == system) {
+                return point;
+            }
+            Point projected = CoordinateSystem.epsg(system).fromLatLon(earth);
+            return new Point(Math.rint(projected.x() * 1e5) / 1e5, Math.rint(projected.y() * 1e5) / 1e5);
         } catch (IllegalArgumentException e) {
             throw place.origin().error(e.getMessage());
         }
+    }
+
+    /** The hint overrides what a place states, but never makes metres of a latitude and a longitude. */
+    private int systemOf(Place place) {
+        if (place.system() == Place.UNSTATED) {
+            return unstated;
+        }
+        return hinted.filter(code -> place.system() != Place.WGS84 || inDegrees(code, place.origin()))
+                .orElse(place.system());
     }
 
     private static double rounded(double degrees) {
@@ -146,7 +159,7 @@ final class Survey {
             return Math.hypot(a.x() - b.x(), a.y() - b.y());
         }
         double east = Math.IEEEremainder(a.x() - b.x(), 360) * Math.cos(Math.toRadians(a.y()));
-        return METRES_PER_DEGREE * Math.hypot(east, a.y() - b.y());
+        return Place.METRES_PER_DEGREE * Math.hypot(east, a.y() - b.y());
     }
 
     /** A point that is short to write, within a metre. */

@@ -10,7 +10,7 @@ public enum Kind {
             "substations?|sub station|sub|oss|osp|ohvs|ss|uw|umspannwerke?|subestacion|subestacao|poste|transformer"),
     JUNCTION("junctions?"),
     /** Something on the site that takes no cable, such as a met mast. */
-    OTHER("masts?|metmast|lidar|buoys?|grid connection|landfall|export"),
+    OTHER("masts?|metmast|met tower|met station|lidar|buoys?|grid connection|landfall|export"),
     LINK("links?|cables?|feeders?|strings?"),
     OBSTACLE("obstacles?|exclusions?|excluded|no go|nogo|keep out|keepout|wrecks?|wetlands?|restricted|avoid"),
     BOUNDARY("boundary|boundaries|lease|border|extents?|perimeter"),

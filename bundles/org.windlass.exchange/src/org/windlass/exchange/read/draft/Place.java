@@ -10,6 +10,9 @@ public record Place(double x, double y, int system, Origin origin) {
     public static final int PLANAR = -1;
     public static final int WGS84 = 4326;
 
+    /** Of latitude, roughly. */
+    public static final double METRES_PER_DEGREE = 111_200;
+
     private static final double FURTHEST = 1e9;
 
     public Place {

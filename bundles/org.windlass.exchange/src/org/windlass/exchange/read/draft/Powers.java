@@ -14,14 +14,24 @@ public final class Powers {
 
     private Powers() {}
 
-    /** Reads "8 MW", "3600kW" or "3.6". */
+    /** Reads "8 MW", "3600kW" or "3.6"; and "3,600 kW" as the only power that a turbine can have. */
     public static double megawatts(String text, Draft draft, Origin origin) {
         Matcher parts = POWER.matcher(text);
         if (!parts.matches()) {
             throw origin.error(Origin.quote(text) + " is not a power. Write it like 8 MW.");
         }
         double value = Double.parseDouble(parts.group(1).replace(',', '.'));
-        return parts.group(2) == null ? bySize(value, draft, origin) : megawatts(value, parts.group(2));
+        if (parts.group(2) == null) {
+            return bySize(value, draft, origin);
+        }
+        double megawatts = megawatts(value, parts.group(2));
+        boolean grouped = parts.group(1).matches("[1-9]\\d{0,2}[.,]\\d{3}") && 1e3 * megawatts < LEAST_KILOWATTS;
+        return grouped ? megawatts(Math.rint(1e3 * value), parts.group(2)) : megawatts;
+    }
+
+    /** Whether a turbine can have this power. */
+    public static boolean isLikely(double megawatts) {
+        return 1e3 * megawatts >= LEAST_KILOWATTS && megawatts < LEAST_KILOWATTS;
     }
 
     /** Converts from MW, kW or W. */

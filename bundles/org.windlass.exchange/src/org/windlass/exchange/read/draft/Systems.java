@@ -57,7 +57,12 @@ public final class Systems {
                 .choice(Hint.HEMISPHERE, "north", "south")
                 .map("south"::equals)
                 .orElseGet(() -> isSouth(zone, letter, northing, origin, draft));
-        return (south ? UTM_SOUTH : UTM_NORTH) + number;
+        return utm(number, south);
+    }
+
+    /** The EPSG code of a UTM zone on WGS84. */
+    public static int utm(int zone, boolean south) {
+        return (south ? UTM_SOUTH : UTM_NORTH) + zone;
     }
 
     private static boolean isSouth(String zone, String letter, double northing, Origin origin, Draft draft) {

@@ -20,7 +20,6 @@ final class Lines {
     private static final double END_REACH = 30;
 
     private static final double PASSING_REACH = 2;
-    private static final double METRES_PER_DEGREE = 111_200;
 
     record Line(List<Place> places, Properties properties) {}
 
@@ -96,7 +95,7 @@ final class Lines {
 
     private Optional<Integer> near(Place place, double reach) {
         Envelope around = new Envelope(place.x(), place.x(), place.y(), place.y());
-        around.expandBy(reach / Math.max(1, eastScale(place)), reach / (degrees ? METRES_PER_DEGREE : 1));
+        around.expandBy(reach / Math.max(1, eastScale(place)), reach / (degrees ? Place.METRES_PER_DEGREE : 1));
         List<Integer> found = new ArrayList<>();
         index.query(around, spot -> found.add((Integer) spot));
         return found.stream()
@@ -105,10 +104,10 @@ final class Lines {
     }
 
     private double eastScale(Place place) {
-        return degrees ? METRES_PER_DEGREE * Math.cos(Math.toRadians(place.y())) : 1;
+        return degrees ? Place.METRES_PER_DEGREE * Math.cos(Math.toRadians(place.y())) : 1;
     }
 
     private double distance(Place a, Place b) {
-        return Math.hypot((a.x() - b.x()) * eastScale(a), (a.y() - b.y()) * (degrees ? METRES_PER_DEGREE : 1));
+        return Math.hypot((a.x() - b.x()) * eastScale(a), (a.y() - b.y()) * (degrees ? Place.METRES_PER_DEGREE : 1));
     }
 }

@@ -90,7 +90,8 @@ public final class OptiWindNetReader {
 
     private Spot spot(String line, Kind kind, Origin origin) {
         Matcher numbers = NUMBERS.matcher(line);
-        if (numbers.matches()) {
+        // In "A1 1200,5 850,25", the name would swallow the first number.
+        if (numbers.matches() && !Objects.toString(numbers.group(1), "").matches(".*\\d,\\d.*")) {
             double first = Double.parseDouble(numbers.group(2));
             double second = Double.parseDouble(numbers.group(3));
             if (!planar && (Math.abs(first) > 90 || Math.abs(second) > 180)) {

@@ -83,7 +83,7 @@ final class WindIoPlaces {
     private static Optional<Integer> utm(String name) {
         Matcher parts = UTM.matcher(name);
         return parts.matches()
-                ? Optional.of((parts.group(2) == null ? 32_600 : 32_700) + Integer.parseInt(parts.group(1)))
+                ? Optional.of(Systems.utm(Integer.parseInt(parts.group(1)), parts.group(2) != null))
                 : Optional.empty();
     }
 

@@ -55,6 +55,12 @@ public final class WindIoReader {
         root.find("site").ifPresent(site -> {
             site.find("boundaries").ifPresent(areas -> reader.readAreas(areas, Kind.BOUNDARY));
             site.find("exclusions").ifPresent(areas -> reader.readAreas(areas, Kind.OBSTACLE));
+            if (site.has("energy_resource")) {
+                draft.warn(
+                        draft.origin(),
+                        "the wind resource was not imported. For losses over the year, give the farm a loadFactor, or a"
+                                + " wind and power curves.");
+            }
         });
     }
 
@@ -138,6 +144,13 @@ public final class WindIoReader {
 
     private Optional<Double> megawatts(Value type) {
         Optional<Value> performance = type.find("performance");
+        if (performance
+                .flatMap(values -> values.find("power_curve", "Cp_curve"))
+                .isPresent()) {
+            draft.warn(
+                    draft.origin(),
+                    "the power curves were not imported. A farm with a wind needs a powerCurve on each turbine type.");
+        }
         Optional<Double> watts = performance
                 .flatMap(values -> values.find("rated_power"))
                 .map(Value::number)

@@ -34,7 +34,7 @@ final class CableTable {
         CAPACITANCE("(.* )?capacitance( .*)?|c( .*)?"),
         SECTION("(.* )?(section|crosssection|csa|size|area|querschnitt)( .*)?|mm 2"),
         AMPACITY("(.* )?(ampacity|amps|current|imax|strom)( .*)?|i( max| z| n)?( a)?"),
-        CAPACITY("(.* )?(capacity|rating|turbines|power)( .*)?"),
+        CAPACITY("(?!.*voltage)(.* )?(capacity|rating|turbines|power)( .*)?"),
         CONDUCTOR("conductor|(conductor )?material"),
         NAME("(cable )?(name|type|id|label|designation)|cables?|kabel|typ");
 
@@ -195,13 +195,12 @@ final class CableTable {
 
     /** The unit that the heading has, or else the first, with a warning. */
     private String unit(Heading heading, String... units) {
-        List<String> words = heading.words().stream()
-                .map(word -> word.replaceFirst("^met(er|re)s?$", "m")
-                        .replaceFirst("^kilomet(er|re)s?$", "km")
-                        .replaceFirst("^(foot|feet)$", "ft")
-                        .replaceFirst("^miles?$", "mi")
-                        .replaceFirst("ohms$", "ohm"))
-                .toList();
+        if (heading.has("10+ (k?m|k?ft|mi)")) {
+            throw sheet.at(header)
+                    .error(Origin.quote(heading.text())
+                            + " is for an unusual length. Give the values per m, km, ft or 1000 ft.");
+        }
+        List<String> words = heading.words();
         return Stream.of(units)
                 .filter(unit -> words.contains(unit.toLowerCase(Locale.ROOT)))
                 .max(Comparator.comparingInt(unit -> words.lastIndexOf(unit.toLowerCase(Locale.ROOT))))
@@ -215,14 +214,14 @@ final class CableTable {
     }
 
     private String money(Heading heading) {
-        String scale = heading.word("k").isPresent() ? "k" : "";
+        String scale = scale(heading);
         for (String word : heading.words()) {
             String code = word.replaceFirst("^euros?$", "eur").toUpperCase(Locale.ROOT);
             if (Draft.isCurrency(code) && !code.matches("ALL|TOP")) {
                 return scale + code;
             }
-            if (code.matches("[KM].{3}") && Draft.isCurrency(code.substring(1))) {
-                return (code.startsWith("K") ? "k" : "M") + code.substring(1);
+            if (code.matches("[KM].{3}|TEUR") && Draft.isCurrency(code.substring(1))) {
+                return (code.startsWith("M") ? "M" : "k") + code.substring(1);
             }
         }
         if (draft.hints().text(Hint.CURRENCY).isEmpty()) {
@@ -230,6 +229,14 @@ final class CableTable {
                     sheet.at(header),
                     "the prices have no currency, and are written as EUR. Settle it with --currency.");
         }
-        return draft.currency("EUR");
+        return scale + draft.currency("EUR");
+    }
+
+    /** The prefix for money in thousands or millions. An "m" is a million only before a currency per length. */
+    private static String scale(Heading heading) {
+        if (heading.has("millions?|mio|mill|mn|mln|m (?!per )[a-z]{3} (per )?(k?m|k?ft|mi)")) {
+            return "M";
+        }
+        return heading.has("k|thousands?|tsd|1?000") ? "k" : "";
     }
 }

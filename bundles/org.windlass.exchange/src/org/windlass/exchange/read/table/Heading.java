@@ -11,7 +11,7 @@ import org.windlass.exchange.read.draft.Labels;
  * The heading of a column.
  *
  * @param subject the words outside any brackets
- * @param words all its words, with symbols spelt out: "Price (€/km)" has "price eur km"
+ * @param words all its words, with each unit in one spelling: "Price (€/1000 metres)" has "price eur km"
  */
 record Heading(String text, String subject, List<String> words) {
     private static final Pattern UNIT_WORD = Pattern.compile(
@@ -24,7 +24,13 @@ record Heading(String text, String subject, List<String> words) {
 
     private static List<String> words(String text) {
         return Stream.of(Labels.words(spelt(Labels.clean(text)))
+                        .replaceAll("ohms\\b", "ohm")
                         .replaceAll("\\b([kmun]) ([whf]|ohm)\\b", "$1$2")
+                        .replaceAll("\\bmet(er|re)s?\\b", "m")
+                        .replaceAll("\\bkilomet(er|re)s?\\b", "km")
+                        .replaceAll("\\b(foot|feet)\\b", "ft")
+                        .replaceAll("\\bmiles?\\b", "mi")
+                        .replaceAll("\\b1 ?000 (m|ft)\\b", "k$1")
                         .split(" "))
                 .filter(word -> !word.isEmpty())
                 .toList();
@@ -44,6 +50,11 @@ record Heading(String text, String subject, List<String> words) {
     static boolean isUnit(String cell) {
         return !Table.isNumber(cell)
                 && words(cell).stream().allMatch(word -> UNIT_WORD.matcher(word).matches());
+    }
+
+    /** Whether some words in a row match. */
+    boolean has(String pattern) {
+        return String.join(" ", words).matches("(.* )?(" + pattern + ")( .*)?");
     }
 
     /** The last word that matches, as units come last. */

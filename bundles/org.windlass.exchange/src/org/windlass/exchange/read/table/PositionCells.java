@@ -131,10 +131,15 @@ final class PositionCells {
 
     private double metres(Table.Row row, Column column) {
         double value = sheet.number(row, columns.index(column));
-        Optional<String> unit = columns.heading(column).word("km|ft|feet|usft|ftus");
-        boolean referenced = Systems.hinted(draft.hints()).orElse(system) > 0;
-        if (unit.isEmpty() || referenced && !unit.get().equals("km")) {
-            // A system in feet has its own unit.
+        Optional<String> unit = columns.heading(column).word("km|ft|usft|ftus");
+        boolean referenced = Systems.hinted(draft.hints()).orElse(system) > 0 || columns.has(Column.CRS);
+        if (unit.isEmpty()) {
+            return value;
+        }
+        if (referenced && !unit.get().equals("km")) {
+            draft.warn(
+                    sheet.origin(),
+                    "the positions were taken in the unit of their coordinate system. Check that it is one in feet.");
             return value;
         }
         boolean survey = columns.heading(column).word("us|usft|ftus").isPresent();

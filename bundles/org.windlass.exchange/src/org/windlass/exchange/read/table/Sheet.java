@@ -55,9 +55,11 @@ record Sheet(String name, Table table, Origin origin) {
         }
     }
 
-    /** Whether a row sums up the others. */
+    /** Whether a row sums up the others, as its first word says. */
     static boolean isTotal(Table.Row row) {
         return row.cells().stream()
+                .filter(cell -> !cell.isEmpty())
+                .limit(1)
                 .anyMatch(cell -> cell.matches("(?i)(grand |sub)?(totals?|sum|summe|gesamt|average|mean):?"));
     }
 

@@ -1,8 +1,5 @@
 package org.windlass.exchange.write.gis;
 
-import org.windlass.exchange.picture.Theme;
-import org.windlass.exchange.picture.Pen;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,11 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windlass.core.Cable;
 import org.windlass.core.Link;
 import org.windlass.core.Point;
 import org.windlass.exchange.picture.Bounds;
+import org.windlass.exchange.picture.Pen;
+import org.windlass.exchange.picture.Theme;
 import org.windlass.exchange.write.content.Deliverable;
 import org.windlass.exchange.write.content.MetricGrid;
 import org.windlass.exchange.write.gis.Feature.Geometry;
@@ -38,15 +38,15 @@ public final class Dxf {
 
     private record Layer(String name, int colour) {}
 
-/** A line of text under the drawing. */
-private record Note(Layer layer, String words) {}
+    /** A line of text under the drawing. */
+    private record Note(Layer layer, String words) {}
 
     private final Deliverable deliverable;
     private final MetricGrid grid;
     private final List<Feature> features;
     private final Map<Cable, Layer> cableLayers = new LinkedHashMap<>();
     private final Bounds site;
-private final List<Note> notes = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
     private final double textHeight;
     private final DxfGroups out = new DxfGroups();
 
@@ -54,15 +54,18 @@ private final List<Note> notes = new ArrayList<>();
         this.deliverable = deliverable;
         this.grid = grid;
         features = Features.of(deliverable);
-        site = Bounds.of(features.stream().flatMap(feature -> feature.points().stream()).map(grid::locate).toList());
-textHeight = Math.max(1, Math.rint(deliverable.picture().spacing() / 10));
+        site = Bounds.of(features.stream()
+                .flatMap(feature -> feature.points().stream())
+                .map(grid::locate)
+                .toList());
+        textHeight = Math.max(1, Math.rint(deliverable.picture().spacing() / 10));
         Set<String> taken = new HashSet<>();
         for (Cable cable : deliverable.cablesUsed()) {
             cableLayers.put(cable, new Layer(layerName(cable, taken), colour(deliverable.pen(cable))));
-}
-deliverable.heading().forEach(words -> notes.add(new Note(NOTES, words)));
-notes.add(new Note(NOTES, "Metres, " + grid.code().orElse("in the farm's own plane")));
-cableLayers.forEach((cable, layer) -> notes.add(new Note(layer, "Cable " + cable.name())));
+        }
+        deliverable.heading().forEach(words -> notes.add(new Note(NOTES, words)));
+        notes.add(new Note(NOTES, "Metres, " + grid.code().orElse("in the farm's own plane")));
+        cableLayers.forEach((cable, layer) -> notes.add(new Note(layer, "Cable " + cable.name())));
     }
 
     /** @param notes is told if the drawing is not in the farm's own coordinates */
@@ -75,22 +78,34 @@ cableLayers.forEach((cable, layer) -> notes.add(new Note(layer, "Cable " + cable
     }
 
     private static int colour(Pen pen) {
-return COLOURS[IntStream.range(0, COLOURS.length).filter(series -> Theme.series(series).equals(pen.colour())).findFirst().orElse(0)];
-}
+        return COLOURS[
+                IntStream.range(0, COLOURS.length)
+                        .filter(series -> Theme.series(series).equals(pen.colour()))
+                        .findFirst()
+                        .orElse(0)];
+    }
 
-private Point notePlace(int line) {
-return new Point(site.minX(), site.minY() - 1.8 * textHeight * (3 + line));
-}
+    private Point notePlace(int line) {
+        return new Point(site.minX(), site.minY() - 1.8 * textHeight * (3 + line));
+    }
 
-/** With the names and the notes, since some programs show nothing beyond it. No letter is wider than it is high. */
-private Bounds extent() {
-int name = features.stream().filter(feature -> feature.kind().geometry != Geometry.LINE).mapToInt(feature -> feature.name().length()).max().orElse(0);
-int note = notes.stream().mapToInt(each -> each.words().length()).max().orElse(0);
-double margin = 3 * textHeight;
-return new Bounds(site.minX() - margin, notePlace(notes.size()).y(), margin + Math.max(site.maxX() + name * textHeight, site.minX() + note * textHeight), site.maxY() + margin);
-}
+    /** With the names and the notes, since some programs show nothing beyond it. No letter is wider than it is high. */
+    private Bounds extent() {
+        int name = features.stream()
+                .filter(feature -> feature.kind().geometry != Geometry.LINE)
+                .mapToInt(feature -> feature.name().length())
+                .max()
+                .orElse(0);
+        int note = notes.stream().mapToInt(each -> each.words().length()).max().orElse(0);
+        double margin = 3 * textHeight;
+        return new Bounds(
+                site.minX() - margin,
+                notePlace(notes.size()).y(),
+                margin + Math.max(site.maxX() + name * textHeight, site.minX() + note * textHeight),
+                site.maxY() + margin);
+    }
 
-/** Layers have few characters to choose from, and no letter case. */
+    /** Layers have few characters to choose from, and no letter case. */
     private static String layerName(Cable cable, Set<String> taken) {
         String whole = "CABLE_" + cable.name().replaceAll("[^A-Za-z0-9-]+", "_");
         String stem = whole.substring(0, Math.min(LONGEST_STEM, whole.length()));
@@ -115,14 +130,14 @@ return new Bounds(site.minX() - margin, notePlace(notes.size()).y(), margin + Ma
     }
 
     private void header() {
-Bounds extent = extent();
+        Bounds extent = extent();
         out.put(9, "$ACADVER").put(1, "AC1009").put(9, "$DWGCODEPAGE").put(3, "ANSI_1252");
         out.put(9, "$EXTMIN").put(10, new Point(extent.minX(), extent.minY()));
         out.put(9, "$EXTMAX").put(10, new Point(extent.maxX(), extent.maxY()));
     }
 
     private void tables() {
-Bounds extent = extent();
+        Bounds extent = extent();
         out.table("VPORT", 1, () -> {
             out.put(0, "VPORT").put(2, "*ACTIVE").put(70, 0);
             out.put(10, 0.0).put(20, 0.0).put(11, 1.0).put(21, 1.0);
@@ -164,8 +179,8 @@ Bounds extent = extent();
     private void entities() {
         features.forEach(this::draw);
         for (int line = 0; line < notes.size(); line++) {
-text(notes.get(line).layer(), notePlace(line), notes.get(line).words());
-}
+            text(notes.get(line).layer(), notePlace(line), notes.get(line).words());
+        }
     }
 
     private void draw(Feature feature) {

@@ -36,14 +36,14 @@ public final class Xlsx {
     private static final int WIDEST_COLUMN = 120;
 
     private record Look(int format, boolean bold, boolean right) {
-/** Text is indented, so that it does not run into a number on its left. */
-String alignment() {
-if (right) {
-return "horizontal=\"right\"";
-}
-return format == TEXT_FORMAT ? "horizontal=\"left\" indent=\"1\"" : "horizontal=\"general\"";
-}
-}
+        /** Text is indented, so that it does not run into a number on its left. */
+        String alignment() {
+            if (right) {
+                return "horizontal=\"right\"";
+            }
+            return format == TEXT_FORMAT ? "horizontal=\"left\" indent=\"1\"" : "horizontal=\"general\"";
+        }
+    }
 
     private final Map<String, Markup> parts = new LinkedHashMap<>();
     private final List<Look> looks = new ArrayList<>(List.of(new Look(0, false, false)));
@@ -219,8 +219,8 @@ return format == TEXT_FORMAT ? "horizontal=\"left\" indent=\"1\"" : "horizontal=
                     """);
             xml.element(
                     "cellXfs",
-                    () -> looks.forEach(look -> xml.raw(Words.format(
-                            """
+                    () -> looks.forEach(
+                            look -> xml.raw(Words.format("""
                     <xf numFmtId="%d" fontId="%d" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" \
                     applyFont="1" applyAlignment="1"><alignment %s/></xf>
                     """, look.format(), look.bold() ? 1 : 0, look.alignment()))));
