@@ -1,5 +1,7 @@
 package org.windlass.engine.genetic;
 
+import org.windlass.engine.heuristic.LocalSearch;
+import org.windlass.engine.graph.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -83,15 +85,19 @@ final class Evolution {
         int size = parameters.count("population", 100);
         List<Chromosome> seeds = seeds();
         boolean atRandom = parameters.chooses("initial", "random");
-        for (Chromosome seed : seeds) {
-            search.draft(encoding.decode(seed)).ifPresent(atRandom ? run::preview : search::offer);
-        }
+        drafts(seeds).forEach(atRandom ? run::preview : search::offer);
         if (atRandom) {
             return Stream.generate(() -> encoding.random(random)).limit(size).toList();
         }
         return IntStream.range(0, size)
                 .mapToObj(k -> k < seeds.size() ? seeds.get(k) : mutation.apply(seeds.get(k % seeds.size()), random))
                 .toList();
+    }
+
+    /** Layouts of the seeds or, where the rules leave them none that is quickly found, one of any assignment. */
+    private List<Plan> drafts(List<Chromosome> seeds) {
+        List<Plan> drafts = seeds.stream().flatMap(seed -> search.draft(encoding.decode(seed)).stream()).toList();
+        return drafts.isEmpty() ? new LocalSearch(farm, run.settings().seed()).construct(run.deadline()).stream().toList() : drafts;
     }
 
     /** The nearest assignment, and the same with its borders moved until the substations' limits hold. */

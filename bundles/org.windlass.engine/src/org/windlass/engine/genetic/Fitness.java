@@ -1,5 +1,6 @@
 package org.windlass.engine.genetic;
 
+import org.windlass.core.Topology;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,6 +34,7 @@ final class Fitness {
     private static final double ALLOWANCE = 30;
 
     private static final double SHARE = 0.5;
+    private static final double RING_SHARE = 0.1;
 
     /** Until there is a layout, nothing is solved before the sketches have stood still for this many generations. */
     private static final int CALM = 5;
@@ -77,14 +79,21 @@ final class Fitness {
         generation++;
         Map<Chromosome, Score> scores = scores(population);
         double before = search.work();
-        if (spent <= ALLOWANCE * generation + SHARE * (before - spent)
-                && (search.best().isPresent() || calm(scores))) {
+        if (affordable() && (search.best().isPresent() || calm(scores))) {
             search.best().map(FieldSearch.Best::assignment).ifPresent(this::deepen);
             search.attempt(contenders(scores), EFFORT);
             spent += search.work() - before;
             scores = scores(population);
         }
         return Comparator.comparing(scores::get, Score.ORDER);
+    }
+
+    /** With rings an individual is as hard to solve as the whole farm, so that work is earned first, and more slowly. */
+    private boolean affordable() {
+        double otherWork = search.work() - spent;
+        return farm.rules().topology() == Topology.RING && search.best().isPresent()
+                ? spent + SOLVED_AT_ONCE * EFFORT <= ALLOWANCE * generation + RING_SHARE * otherWork
+                : spent <= ALLOWANCE * generation + SHARE * otherWork;
     }
 
     /** Scattered fields, as a random start has them, are slow to solve and soon outdone. */

@@ -1,5 +1,6 @@
 package org.windlass.engine.genetic;
 
+import org.windlass.core.Topology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +53,10 @@ final class Trade implements Crew.Job {
         if (searched.isPresent() && !incumbent.offer(searched.get()) && farm.allowsDetours()) {
             // A plan's cost leaves bends out, so this one may still be cheaper as it is built.
             gains.add(part.lift(searched.get()));
+        }
+        if (farm.rules().topology() == Topology.RING) {
+            // The relaxation of rings is slow and weak: this little effort would not get it to a layout.
+            return local;
         }
         try (Proof proof = new Proof(part.instance(), solver, incumbent)) {
             proof.search(EFFORT_PER_TURBINE * turbines * persistence, deadline);
