@@ -1,8 +1,8 @@
 package org.windlass.engine.coupled;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.windlass.engine.forest.Niches;
 import org.windlass.engine.run.Deadline;
 
 /** The Omni optimiser's selections for one objective, which keep different designs alive side by side. */
@@ -31,12 +31,6 @@ final class Niching {
     /** The dominant individual of each niche, best first, and then as many of the others as there is room for. */
     static List<Individual> survivors(List<Individual> all, int size, Deadline deadline) {
         List<Individual> ranked = all.stream().sorted(Individual.DOMINANT_FIRST).toList();
-        List<Individual> kept = new ArrayList<>(ranked.subList(0, 1));
-        List<Individual> crowded = new ArrayList<>();
-        for (int k = 1; k < ranked.size() && kept.size() < size && !deadline.passed(); k++) {
-            (kept.stream().anyMatch(ranked.get(k)::resembles) ? crowded : kept).add(ranked.get(k));
-        }
-        kept.addAll(crowded.subList(0, Math.min(crowded.size(), size - kept.size())));
-        return kept;
+        return Niches.survivors(ranked, size, Individual::resembles, deadline);
     }
 }

@@ -11,6 +11,7 @@ import org.windlass.core.Network;
 import org.windlass.core.Pair;
 import org.windlass.engine.forest.Graph;
 import org.windlass.engine.forest.Leader;
+import org.windlass.engine.forest.Niches;
 import org.windlass.engine.forest.Repair;
 import org.windlass.engine.run.Run;
 import org.windlass.engine.study.Parameters;
@@ -117,21 +118,13 @@ final class Evolution {
         return printed ? fitness.assess(chromosome) : fitness.assess(repair.mend(fresh, chromosome.links()));
     }
 
-    /** Keeps the fittest of parents and offspring. Repair makes many near copies, so those give way to the others. */
+    /** Keeps the fittest of parents and offspring. In the improved form, near copies give way to the others. */
     private List<Individual> truncate(List<Individual> all) {
         all.sort(Comparator.comparingDouble(Individual::fitness));
-        List<Individual> kept = new ArrayList<>();
-        List<Individual> copies = new ArrayList<>();
-        for (int k = 0; k < all.size() && kept.size() < size && !run.stopped(); k++) {
-            Individual next = all.get(k);
-            boolean copy = !printed
-                    && kept.stream()
-                            .anyMatch(other -> next.design()
-                                    .orElseThrow()
-                                    .resembles(other.design().orElseThrow()));
-            (copy ? copies : kept).add(next);
-        }
-        kept.addAll(copies.subList(0, Math.min(copies.size(), size - kept.size())));
-        return kept.isEmpty() ? all : kept;
+        return Niches.survivors(all, size, this::alike, run.deadline());
+    }
+
+    private boolean alike(Individual one, Individual other) {
+        return !printed && one.design().orElseThrow().resembles(other.design().orElseThrow());
     }
 }

@@ -13,7 +13,9 @@ final class Clashes {
     /** The places in the list of some layouts that cannot stand together; none if all can. */
     static List<Integer> among(Instance farm, List<List<Arc>> layouts) {
         List<Arc> all = layouts.stream().flatMap(List::stream).toList();
-        if (feeders(farm, all) > farm.totalFeederLimit() || tooManyCableTypes(farm, all)) {
+        long feeders = all.stream().filter(arc -> farm.isSubstation(arc.to())).count();
+        if (feeders > farm.totalFeederLimit()
+                || farm.boughtTypes(all).size() > farm.rules().maxCableTypes().orElse(Integer.MAX_VALUE)) {
             return IntStream.range(0, layouts.size()).boxed().toList();
         }
         for (int one = 0; one < layouts.size(); one++) {
@@ -24,19 +26,6 @@ final class Clashes {
             }
         }
         return List.of();
-    }
-
-    static long feeders(Instance farm, List<Arc> arcs) {
-        return arcs.stream().filter(arc -> farm.isSubstation(arc.to())).count();
-    }
-
-    private static boolean tooManyCableTypes(Instance farm, List<Arc> arcs) {
-        long types = arcs.stream()
-                .filter(arc -> !farm.edge(arc.from(), arc.to()).built())
-                .map(arc -> farm.tariff().cableType(arc.sizing()))
-                .distinct()
-                .count();
-        return types > farm.rules().maxCableTypes().orElse(Integer.MAX_VALUE);
     }
 
     private static boolean cross(Instance farm, List<Arc> some, List<Arc> others) {

@@ -1,13 +1,12 @@
 package org.windlass.engine.field;
 
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.windlass.engine.heuristic.Lanes;
 import org.windlass.engine.run.Deadline;
 import org.windlass.engine.run.Run;
 import org.windlass.milp.Purpose;
@@ -44,45 +43,24 @@ public final class Crew {
         Deadline deadline = run.deadline().or(failed::get);
         AtomicInteger next = new AtomicInteger();
         double[] work = new double[jobs.size()];
-        Runnable shift = () -> {
-            for (int job = next.getAndIncrement();
-                    job < work.length && !deadline.passed();
-                    job = next.getAndIncrement()) {
-                work[job] = jobs.get(job).work(solver, firstSeed + job, deadline);
+        Lanes.map(IntStream.range(0, Math.min(threads, jobs.size() + 1)).boxed().toList(), lane -> {
+            try {
+                if (lane == 0) {
+                    ownWork.accept(deadline);
+                }
+                for (int job = next.getAndIncrement();
+                        job < work.length && !deadline.passed();
+                        job = next.getAndIncrement()) {
+                    work[job] = jobs.get(job).work(solver, firstSeed + job, deadline);
+                }
+                return lane;
+            } catch (RuntimeException | Error failure) {
+                failed.set(true);
+                throw failure;
             }
-        };
-        Stream<CompletableFuture<Void>> helpers = Stream.generate(() -> start(shift, failed, Crew::onNewThread))
-                .limit(Math.min(threads - 1, jobs.size()));
-        CompletableFuture<Void> others = CompletableFuture.allOf(helpers.toArray(CompletableFuture<?>[]::new));
-        Runnable ownShift = () -> {
-            ownWork.accept(deadline);
-            shift.run();
-        };
-        await(CompletableFuture.allOf(others, start(ownShift, failed, Runnable::run)));
+        });
         jobs.forEach(Job::finish);
         jobsDone += jobs.size();
         return DoubleStream.of(work).sum();
-    }
-
-    private static CompletableFuture<Void> start(Runnable shift, AtomicBoolean failed, Consumer<Runnable> executor) {
-        return CompletableFuture.runAsync(shift, executor::accept)
-                .whenComplete((done, failure) -> failed.compareAndSet(false, failure != null));
-    }
-
-    private static void onNewThread(Runnable task) {
-        Thread thread = new Thread(task, "windlass-fields");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    private static void await(CompletableFuture<Void> all) {
-        try {
-            all.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
     }
 }

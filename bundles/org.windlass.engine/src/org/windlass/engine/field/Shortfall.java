@@ -9,11 +9,10 @@ public final class Shortfall {
 
     /** The load that the substations and their feeders cannot take. Where it is positive, the fields have no layout. */
     public static long of(Instance farm, List<Field> fields) {
-        long feederLoad = farm.tariff().maxLoad();
         long overflow = 0;
         long feeders = 0;
         for (Field field : fields) {
-            long room = Math.min(farm.loadLimit(field.substation()), farm.feederLimit(field.substation()) * feederLoad);
+            long room = farm.room(field.substation(), farm.tariff().maxLoad());
             overflow += Math.max(0, field.load(farm) - room);
             feeders += field.leastFeeders(farm);
         }

@@ -30,17 +30,11 @@ public final class Graph {
 
     private Graph(Instance instance) {
         this.instance = instance;
-        Tariff tariff = instance.tariff();
         spans = new Span[instance.turbines()][instance.nodes()];
-        rates = IntStream.rangeClosed(
-                        0, tariff.offered().map(tariff::capacity).max().orElse(0))
-                .mapToDouble(load -> tariff.best(load) == Tariff.NONE ? 0 : tariff.rate(tariff.best(load), load))
-                .toArray();
+        rates = instance.tariff().rates(Tariff.NONE);
         required = Set.copyOf(instance.required());
         near = IntStream.range(0, turbines()).mapToObj(this::findNear).toArray(int[][]::new);
-        Rules rules = instance.rules();
-        int atTurbine = rules.maxCablesPerTurbine().orElse(Allowance.ANY) - 1;
-        int inlets = rules.topology() == Topology.RADIAL ? Math.min(1, atTurbine) : atTurbine;
+        int inlets = Math.min(Allowance.ANY, instance.cablesAtTurbine()) - 1;
         inletLimits = IntStream.range(0, nodes())
                 .map(node -> node < turbines() ? inlets : instance.feederLimit(node))
                 .toArray();
@@ -139,12 +133,7 @@ public final class Graph {
             double distance = instance.distance(low, high);
             return new Span(null, instance.leastBase(distance, high), distance, rates, capacity(), 1, Span.Box.EMPTY);
         }
-        Tariff tariff = instance.tariff();
-        double[] own = edge.built()
-                ? IntStream.rangeClosed(0, tariff.capacity(edge.builtSizing()))
-                        .mapToDouble(load -> tariff.builtRate(edge.builtSizing(), load))
-                        .toArray()
-                : rates;
+        double[] own = edge.built() ? instance.tariff().rates(edge.builtSizing()) : rates;
         int faults = required.contains(new Pair(low, high)) ? -1 : 0;
         return new Span(
                 edge, edge.base(), edge.cableLength(), own, own.length - 1, faults, Span.Box.around(edge.path()));

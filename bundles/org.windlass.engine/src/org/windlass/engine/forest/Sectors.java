@@ -48,8 +48,7 @@ final class Sectors {
                 .toList();
         for (int turbine : order) {
             int substation = IntStream.of(choices[turbine])
-                    .filter(node -> loads[node] + instance.demand(turbine)
-                            <= Math.min(instance.loadLimit(node), (long) graph.inletLimit(node) * graph.capacity()))
+                    .filter(node -> loads[node] + instance.demand(turbine) <= instance.room(node, graph.capacity()))
                     .findFirst()
                     .orElse(choices[turbine][0]);
             loads[substation] += instance.demand(turbine);

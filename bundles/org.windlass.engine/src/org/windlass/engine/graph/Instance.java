@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windlass.core.BuiltLink;
@@ -18,6 +21,7 @@ import org.windlass.core.Point;
 import org.windlass.core.Problem;
 import org.windlass.core.Rules;
 import org.windlass.core.Sizing;
+import org.windlass.core.Topology;
 import org.windlass.core.route.Crossings;
 
 /**
@@ -176,6 +180,25 @@ public final class Instance {
     /** The most load that a substation takes. */
     public int loadLimit(int substation) {
         return scope.allowance().loads().get(substation - demands.length);
+    }
+
+    /** The most load that a substation takes through feeders that each carry {@code feederLoad}. */
+    public long room(int substation, int feederLoad) {
+        return Math.min(loadLimit(substation), (long) feederLimit(substation) * feederLoad);
+    }
+
+    /** The most links that may meet at a turbine; {@link Integer#MAX_VALUE} where any number may. */
+    public int cablesAtTurbine() {
+        int limit = rules().maxCablesPerTurbine().orElse(Integer.MAX_VALUE);
+        return rules().topology() == Topology.BRANCHED ? limit : Math.min(2, limit);
+    }
+
+    /** The cable types of those arcs that are not built yet, in rising order. The set is the caller's own. */
+    public Set<Integer> boughtTypes(List<Arc> arcs) {
+        return arcs.stream()
+                .filter(arc -> !edge(arc.from(), arc.to()).built())
+                .map(arc -> tariff.cableType(arc.sizing()))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** The links that every layout has, built ones included, each with its lower node first. */

@@ -80,6 +80,22 @@ public final class Tariff {
         return best.length - 1;
     }
 
+    /** The most that a new link carries. It is below {@link #maxLoad} where a built cable is larger than all on offer. */
+    public int maxNewLoad() {
+        return offered().map(this::capacity).max().orElse(0);
+    }
+
+    /** The objective per metre at each load that a link can carry: a built one, or a new one for {@link #NONE}. */
+    public double[] rates(int builtSizing) {
+        return builtSizing == NONE
+                ? IntStream.rangeClosed(0, maxNewLoad())
+                        .mapToDouble(load -> best(load) == NONE ? 0 : rate(best(load), load))
+                        .toArray()
+                : IntStream.rangeClosed(0, capacity(builtSizing))
+                        .mapToDouble(load -> builtRate(builtSizing, load))
+                        .toArray();
+    }
+
     /** The objective per metre of a new link. */
     public double rate(int sizing, int load) {
         return prices[sizing] + losses[sizing][load];

@@ -31,8 +31,7 @@ final class Bends {
     Bends(Instance instance) {
         this.instance = instance;
         Tariff tariff = instance.tariff();
-        int load = tariff.offered().map(tariff::capacity).max().orElse(0);
-        double rate = tariff.best(load) == Tariff.NONE ? 0 : tariff.rate(tariff.best(load), load);
+        double rate = tariff.rates(Tariff.NONE)[tariff.maxNewLoad()];
         costPerMetre = instance.turbines() == 0 ? 0 : instance.leastBase(1, 0) + rate;
     }
 

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.windlass.engine.graph.Arc;
 import org.windlass.engine.graph.Edge;
@@ -39,14 +38,6 @@ final class CableTypes {
         return types.length > limit;
     }
 
-    /** The types that a layout buys. */
-    Set<Integer> bought(List<Arc> arcs) {
-        return arcs.stream()
-                .filter(arc -> !instance.edge(arc.from(), arc.to()).built())
-                .map(arc -> tariff.cableType(arc.sizing()))
-                .collect(Collectors.toCollection(TreeSet::new));
-    }
-
     /** The sets that hold the type which carries most, or that which drops least: the likeliest to allow a layout. */
     List<Set<Integer>> safest(List<Arc> arcs) {
         List<Integer> sizings = tariff.offered().boxed().toList();
@@ -63,7 +54,7 @@ final class CableTypes {
 
     /** The best set that holds the types which a layout buys. */
     Set<Integer> current(List<Arc> arcs) {
-        return ranked(arcs, bought(arcs)).get(0);
+        return ranked(arcs, instance.boughtTypes(arcs)).get(0);
     }
 
     /** Another set to try: a promising one that has had few trials. */

@@ -6,8 +6,11 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.windlass.core.Pair;
 import org.windlass.core.Point;
+import org.windlass.core.route.Crossings;
+import org.windlass.core.route.Groups;
 import org.windlass.engine.graph.Arc;
 import org.windlass.engine.graph.Instance;
 
@@ -24,7 +27,7 @@ record Draft(Instance instance, List<Arc> arcs) {
         Point centre = instance.position(seed);
         for (Arc arc : arcs) {
             Point from = instance.position(arc.from());
-            double passing = distance(centre, from, instance.position(arc.to()));
+            double passing = Crossings.distance(centre, from, instance.position(arc.to()));
             double distance = (passing + centre.distanceTo(from)) / 2;
             distances[groups[arc.from()]] = Math.min(distances[groups[arc.from()]], distance);
         }
@@ -51,37 +54,13 @@ record Draft(Instance instance, List<Arc> arcs) {
         return turbines;
     }
 
-    private static double distance(Point point, Point from, Point to) {
-        double dx = to.x() - from.x();
-        double dy = to.y() - from.y();
-        double along = ((point.x() - from.x()) * dx + (point.y() - from.y()) * dy) / (dx * dx + dy * dy + 1e-9);
-        double share = Math.max(0, Math.min(1, along));
-        return point.distanceTo(new Point(from.x() + share * dx, from.y() + share * dy));
-    }
-
+    /** For each turbine, the one that stands for all those that links or required links tie it to. */
     private int[] groups() {
-        int[] groups = IntStream.range(0, instance.turbines()).toArray();
-        arcs.forEach(arc -> tie(groups, arc.from(), arc.to()));
-        for (Pair pair : instance.required()) {
-            tie(groups, pair.a(), pair.b());
-        }
-        Arrays.setAll(groups, turbine -> leader(groups, turbine));
-        return groups;
-    }
-
-    private static void tie(int[] groups, int a, int b) {
-        if (a < groups.length && b < groups.length) {
-            groups[leader(groups, a)] = leader(groups, b);
-        }
-    }
-
-    private static int leader(int[] groups, int turbine) {
-        int node = turbine;
-        while (groups[node] != node) {
-            groups[node] = groups[groups[node]];
-            node = groups[node];
-        }
-        return node;
+        Groups groups = new Groups(instance.turbines());
+        Stream.concat(arcs.stream().map(arc -> new Pair(arc.from(), arc.to())), instance.required().stream())
+                .filter(link -> !instance.isSubstation(link.b()))
+                .forEach(link -> groups.join(link.a(), link.b()));
+        return IntStream.range(0, instance.turbines()).map(groups::find).toArray();
     }
 
     Region region(BitSet turbines, Bends bends) {

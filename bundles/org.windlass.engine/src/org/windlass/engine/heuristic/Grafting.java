@@ -75,7 +75,7 @@ final class Grafting {
         this.dice = dice;
         toil = layout.toil;
         crossingsAllowed = region.instance.rules().crossingsAllowed();
-        cablesAtTurbine = LinkLimits.cablesAtTurbine(region.instance.rules());
+        cablesAtTurbine = region.instance.cablesAtTurbine();
         tree = new Tree(region.turbines);
         trial = new Tree(region.turbines);
         loads = new int[region.turbines];

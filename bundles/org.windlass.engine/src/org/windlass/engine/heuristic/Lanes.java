@@ -7,27 +7,29 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 
 /** Runs a few jobs side by side, the first on the caller's thread. */
-final class Lanes {
+public final class Lanes {
     private Lanes() {}
 
-    /** The results in the jobs' order, once all have ended. */
-    static <J, R> List<R> map(List<J> jobs, Function<J, R> work) {
-        List<CompletableFuture<R>> others = jobs.stream()
-                .skip(1)
-                .map(job -> CompletableFuture.supplyAsync(() -> work.apply(job), Lanes::start))
-                .toList();
-        List<R> results = new ArrayList<>();
-        results.add(work.apply(jobs.get(0)));
+    /** The results in the jobs' order. If a job fails, the first failure is thrown as it is, once all have ended. */
+    public static <J, R> List<R> map(List<J> jobs, Function<J, R> work) {
+        List<CompletableFuture<R>> lanes = new ArrayList<>();
+        for (J job : jobs.subList(1, jobs.size())) {
+            lanes.add(CompletableFuture.supplyAsync(() -> work.apply(job), Lanes::start));
+        }
+        lanes.add(0, CompletableFuture.supplyAsync(() -> work.apply(jobs.get(0)), Runnable::run));
         try {
-            others.forEach(other -> results.add(other.join()));
+            CompletableFuture.allOf(lanes.toArray(CompletableFuture<?>[]::new)).join();
         } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
-        return results;
+        return lanes.stream().map(CompletableFuture::join).toList();
     }
 
     private static void start(Runnable job) {
-        Thread thread = new Thread(job, "windlass-heuristic");
+        Thread thread = new Thread(job, "windlass-lane");
         thread.setDaemon(true);
         thread.start();
     }

@@ -2,8 +2,6 @@ package org.windlass.engine.heuristic;
 
 import java.util.Arrays;
 import java.util.List;
-import org.windlass.core.Rules;
-import org.windlass.core.Topology;
 
 /** The rules that count links: cables at a turbine, feeders at a substation and in all, and links that must be there. */
 final class LinkLimits {
@@ -24,15 +22,10 @@ final class LinkLimits {
         turbines = region.turbines;
         required = region.required().size();
         limits = Arrays.copyOf(region.feedersLeft, region.nodes + 1);
-        Arrays.fill(limits, 0, turbines, cablesAtTurbine(region.instance.rules()));
+        Arrays.fill(limits, 0, turbines, region.instance.cablesAtTurbine());
         limits[region.nodes] = region.totalFeedersLeft;
         room = limits.clone();
         binding = required > 0 || Arrays.stream(limits).anyMatch(limit -> limit < 2 * region.nodes);
-    }
-
-    static int cablesAtTurbine(Rules rules) {
-        int limit = rules.maxCablesPerTurbine().orElse(Integer.MAX_VALUE);
-        return rules.topology() == Topology.BRANCHED ? limit : Math.min(2, limit);
     }
 
     void load(List<Span> layout) {

@@ -67,11 +67,11 @@ public final class LocalSearch {
 
     /** Whether the substations cannot take the farm even with every feeder full. */
     private boolean tooLarge() {
-        long full = instance.tariff().maxLoad();
+        int full = instance.tariff().maxLoad();
         long room = IntStream.range(instance.turbines(), instance.nodes())
-                .mapToLong(node -> Math.min(instance.loadLimit(node), instance.feederLimit(node) * full))
+                .mapToLong(node -> instance.room(node, full))
                 .sum();
-        return Math.min(room, instance.totalFeederLimit() * full) < instance.totalDemand();
+        return Math.min(room, (long) instance.totalFeederLimit() * full) < instance.totalDemand();
     }
 
     /**

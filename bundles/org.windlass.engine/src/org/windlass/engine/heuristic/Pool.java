@@ -41,7 +41,7 @@ final class Pool {
             requiredAt[pair.b()]++;
         }
         linksAt = new int[region.nodes];
-        cablesAtTurbine = LinkLimits.cablesAtTurbine(region.instance.rules());
+        cablesAtTurbine = region.instance.cablesAtTurbine();
         turbines = new int[region.turbines];
         spans = new Span[region.turbines + 1];
         loads = new int[spans.length];

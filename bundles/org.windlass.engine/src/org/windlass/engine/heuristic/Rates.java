@@ -11,18 +11,7 @@ import org.windlass.engine.graph.Tariff;
 record Rates(double[] rates, double[] steps) {
     /** For a link built with a sizing, or with {@link Tariff#NONE} for a new one. */
     static Rates of(Tariff tariff, int builtSizing) {
-        if (builtSizing != Tariff.NONE) {
-            return of(IntStream.rangeClosed(0, tariff.capacity(builtSizing))
-                    .mapToDouble(load -> tariff.builtRate(builtSizing, load))
-                    .toArray());
-        }
-        return of(IntStream.rangeClosed(
-                        0, tariff.offered().map(tariff::capacity).max().orElse(0))
-                .mapToDouble(load -> tariff.best(load) == Tariff.NONE ? 0 : tariff.rate(tariff.best(load), load))
-                .toArray());
-    }
-
-    private static Rates of(double[] rates) {
+        double[] rates = tariff.rates(builtSizing);
         int[] corners = new int[rates.length];
         int count = 0;
         for (int load = 0; load < rates.length; load++) {

@@ -29,9 +29,8 @@ final class Sweep {
     private Sweep(Instance instance) {
         this.instance = instance;
         rings = instance.rules().topology() == Topology.RING;
-        cablesAtTurbine = LinkLimits.cablesAtTurbine(instance.rules());
-        Tariff tariff = instance.tariff();
-        int capacity = Math.max(1, tariff.offered().map(tariff::capacity).max().orElse(1));
+        cablesAtTurbine = instance.cablesAtTurbine();
+        int capacity = Math.max(1, instance.tariff().maxNewLoad());
         fill = rings && !instance.rules().ringFullySized() ? 2 * capacity : capacity;
         parents = new int[instance.turbines()];
         links = new int[instance.nodes()];

@@ -46,7 +46,7 @@ final class TreeMoves implements Moves {
         parent = forest.parent;
         head = forest.head;
         load = forest.load;
-        strings = LinkLimits.cablesAtTurbine(forest.region.instance.rules()) <= 2;
+        strings = forest.region.instance.cablesAtTurbine() <= 2;
     }
 
     @Override
