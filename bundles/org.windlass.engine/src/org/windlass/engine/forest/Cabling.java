@@ -1,8 +1,9 @@
 package org.windlass.engine.forest;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.windlass.engine.drop.Menus;
+import org.windlass.engine.drop.Upsizer;
 import org.windlass.engine.graph.Plan;
 import org.windlass.engine.graph.Tariff;
 
@@ -15,6 +16,8 @@ public final class Cabling {
     private final int[][] ranked;
     private final double[][] dropsByLoad;
     private final double[] drops;
+    private final Menus menus;
+    private final Upsizer upsizer;
 
     /** Picks the sizing of a turbine's link. */
     @FunctionalInterface
@@ -31,6 +34,9 @@ public final class Cabling {
         ranked = new int[graph.capacity() + 1][];
         dropsByLoad = new double[graph.capacity() + 1][];
         drops = new double[graph.nodes()];
+        menus = new Menus(tariff);
+        // The upsizer forgives rounding, and a breach does not.
+        upsizer = new Upsizer(dropLimit * (1 - 1e-9), graph.turbines(), steps -> {});
     }
 
     /** The cheapest cables that keep the voltage limit, if any do. */
@@ -42,23 +48,30 @@ public final class Cabling {
     private Design cheapened(Design greedy) {
         Forest forest = new Forest(graph, greedy.parents());
         int[] sizings = greedy.sizings().clone();
-        DropFront front = new DropFront(forest, turbine -> priced(forest, turbine), dropLimit * (1 - 1e-12));
         for (int head = 0; head < sizings.length; head++) {
             if (forest.parent(head) >= sizings.length) {
-                double paid = IntStream.of(forest.subtree(head))
-                        .mapToDouble(turbine -> premium(forest, turbine, sizings[turbine]))
-                        .sum();
-                front.improve(head, paid, sizings);
+                size(forest, forest.subtree(head), sizings);
             }
         }
-        return chosen(greedy.parents(), (turbine, options) -> sizings[turbine]);
+        Design design = chosen(greedy.parents(), (turbine, options) -> sizings[turbine]);
+        return design.beats(greedy) ? design : greedy;
     }
 
-    private List<DropFront.Option> priced(Forest forest, int turbine) {
-        return IntStream.of(options(forest, turbine))
-                .mapToObj(sizing -> new DropFront.Option(
-                        turbine, sizing, premium(forest, turbine, sizing), drop(forest, turbine, sizing)))
-                .toList();
+    private void size(Forest forest, int[] feeder, int[] sizings) {
+        int[] places = new int[graph.nodes()];
+        places[forest.parent(feeder[0])] = Upsizer.ROOT;
+        upsizer.clear();
+        for (int turbine : feeder) {
+            Span span = forest.span(turbine);
+            places[turbine] = upsizer.add(
+                    places[forest.parent(turbine)],
+                    span.length(),
+                    menus.of(span.edge().builtSizing(), forest.load(turbine), 0));
+        }
+        if (upsizer.needed()) {
+            int[] chosen = upsizer.sizings();
+            IntStream.of(feeder).forEach(turbine -> sizings[turbine] = chosen[places[turbine]]);
+        }
     }
 
     /** The smallest cable that carries each load, enlarged where the voltage limit needs it. */

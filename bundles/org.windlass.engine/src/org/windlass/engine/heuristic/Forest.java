@@ -1,5 +1,7 @@
 package org.windlass.engine.heuristic;
 
+import static org.windlass.engine.heuristic.Trees.NONE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -7,32 +9,26 @@ import java.util.stream.IntStream;
 import org.windlass.engine.graph.Arc;
 import org.windlass.engine.heuristic.DropLimit.Upsizing;
 
-/** A layout of trees. A change is tried by cutting and joining them, and only the links whose load moves are priced. */
+/** A layout of {@link Trees}: what they cost and which limits they break. A change prices only the links whose load moves. */
 final class Forest extends Layout {
-    static final int NONE = -1;
-
     private static final long STEPS_PER_TOUCH = 20;
     /** The share of a feeder's load-dependent cost that one move is thought able to save. */
     private static final double SAVING = 0.6;
 
-    /** The next node towards the substation; {@link #NONE} for a substation, and at the top of a piece cut loose. */
-    final int[] parent;
-
-    final Span[] uplink;
-    final int[] load;
+    final Trees trees;
     /** The turbine at which a turbine's feeder leaves for the substation. */
     final int[] head;
 
-    final int[] firstChild;
-    final int[] nextSibling;
-
     private final int turbines;
+    private final int[] parent;
+    private final Span[] uplink;
+    private final int[] load;
     private final double[] cost;
     /** By head: the overload on the feeder, and what a move may save on it beyond the links that it removes. */
     private final int[] feederOverload;
 
     private final double[] feederSaving;
-    private final int[] members;
+
     /** Null without a voltage limit. */
     private final ForestDrops drops;
 
@@ -41,12 +37,6 @@ final class Forest extends Layout {
     private int ceiling = Integer.MAX_VALUE;
     private double feederBias;
 
-    private final int[] touched;
-    private final boolean[] isTouched;
-    private final int[] oldParent;
-    private final Span[] oldUplink;
-    private final int[] oldLoad;
-    private int touches;
     private int overloadRise;
     private int substationRise;
 
@@ -54,50 +44,37 @@ final class Forest extends Layout {
         super(region);
         turbines = region.turbines;
         int nodes = region.nodes;
-        parent = new int[nodes];
-        uplink = new Span[nodes];
-        load = new int[nodes];
+        trees = new Trees(region);
+        parent = trees.parent;
+        uplink = trees.uplink;
+        load = trees.load;
         head = new int[nodes];
-        firstChild = new int[nodes];
-        nextSibling = new int[nodes];
         cost = new double[nodes];
         feederOverload = new int[nodes];
         feederSaving = new double[nodes];
-        members = new int[nodes];
-        touched = new int[nodes];
-        isTouched = new boolean[nodes];
-        oldParent = new int[nodes];
-        oldUplink = new Span[nodes];
-        oldLoad = new int[nodes];
         OptionalDouble limit = region.instance.rules().maxVoltageDrop();
         drops = limit.isPresent() ? new ForestDrops(this, limit.getAsDouble()) : null;
     }
 
     @Override
     void shape(Wiring wiring) {
-        Arrays.fill(parent, NONE);
-        Arrays.fill(firstChild, NONE);
-        Arrays.setAll(load, node -> node < turbines ? region.demands[node] : 0);
+        trees.shape(wiring.spans());
         Arrays.setAll(head, node -> node);
-        for (Span span : wiring.spans()) {
-            join(span);
-        }
-        forget();
         total = 0;
         if (drops != null) {
             drops.clear();
         }
         for (int turbine = 0; turbine < turbines; turbine++) {
-            adopt(turbine);
+
             cost[turbine] = steering(turbine);
             total += uplink[turbine].cost(load[turbine]);
             penalties.add(Fault.OVERLOAD, overload(uplink[turbine], load[turbine]));
         }
         for (int substation = turbines; substation < region.nodes; substation++) {
             penalties.add(Fault.SUBSTATION_LOAD, Math.max(0, load[substation] - region.loadLeft[substation]));
-            for (int top = firstChild[substation]; top != NONE; top = nextSibling[top]) {
+            for (int top = trees.firstChild[substation]; top != NONE; top = trees.nextSibling[top]) {
                 if (drops != null) {
-                    drops.follow(members, gather(top, 0));
+                    drops.follow(trees.members, trees.gather(top, 0));
                     drops.weigh(top, Double.POSITIVE_INFINITY);
                 }
                 survey(top);
@@ -113,7 +90,7 @@ final class Forest extends Layout {
         }
         int last = NONE;
         for (int i = 0; i < change.removals; i++) {
-            int turbine = lowerEnd(change.removed[i]);
+            int turbine = trees.lowerEnd(change.removed[i]);
             price -= cost[turbine];
             if (head[turbine] != last) {
                 last = head[turbine];
@@ -142,101 +119,27 @@ final class Forest extends Layout {
         return Math.max(0, excess(span, carried));
     }
 
-    private int lowerEnd(Span span) {
-        return uplink[span.low] == span ? span.low : span.high;
-    }
-
     @Override
     double reshape(Change change) {
-        for (int i = 0; i < change.removals; i++) {
-            cut(lowerEnd(change.removed[i]));
-        }
-        for (int i = 0; i < change.additions; i++) {
-            if (!join(change.added[i])) {
-                return Double.POSITIVE_INFINITY;
-            }
+        if (!trees.attempt(change)) {
+            return Double.POSITIVE_INFINITY;
         }
         double rise = 0;
         int overload = 0;
         int substations = 0;
-        for (int i = 0; i < touches; i++) {
-            int node = touched[i];
+        for (int i = 0; i < trees.touches(); i++) {
+            int node = trees.touched[i];
             if (node >= turbines) {
                 int limit = region.loadLeft[node];
-                substations += Math.max(load[node], limit) - Math.max(oldLoad[i], limit);
+                substations += Math.max(load[node], limit) - Math.max(trees.oldLoad[i], limit);
             } else {
-                rise += steering(node) - cost[node] - (oldParent[i] >= turbines ? upsizing(node) : 0);
-                overload += overload(uplink[node], load[node]) - overload(oldUplink[i], oldLoad[i]);
+                rise += steering(node) - cost[node] - (trees.oldParent[i] >= turbines ? upsizing(node) : 0);
+                overload += overload(uplink[node], load[node]) - overload(trees.oldUplink[i], trees.oldLoad[i]);
             }
         }
         overloadRise = overload;
         substationRise = substations;
         return rise + overload * penalties.price(Fault.OVERLOAD) + substations * penalties.price(Fault.SUBSTATION_LOAD);
-    }
-
-    private void cut(int turbine) {
-        touch(turbine);
-        for (int node = parent[turbine]; node != NONE; node = parent[node]) {
-            touch(node);
-            load[node] -= load[turbine];
-        }
-        parent[turbine] = NONE;
-    }
-
-    /** Hangs the loose one of a span's ends on the other. Fails if that would close a loop or tie two substations. */
-    private boolean join(Span span) {
-        int end = span.low;
-        int top = top(end);
-        if (top >= turbines) {
-            end = span.high;
-            top = top(end);
-            if (top >= turbines) {
-                return false;
-            }
-        }
-        int piece = load[top];
-        int above = span.other(end);
-        for (int node = above; node != NONE; node = parent[node]) {
-            if (node == top) {
-                return false;
-            }
-            touch(node);
-            load[node] += piece;
-        }
-        Span link = span;
-        int carried = piece;
-        for (int node = end; node != NONE; ) {
-            touch(node);
-            int next = parent[node];
-            Span nextLink = uplink[node];
-            int nextCarried = piece - load[node];
-            parent[node] = above;
-            uplink[node] = link;
-            load[node] = carried;
-            above = node;
-            link = nextLink;
-            carried = nextCarried;
-            node = next;
-        }
-        return true;
-    }
-
-    private int top(int from) {
-        int node = from;
-        while (parent[node] != NONE) {
-            node = parent[node];
-        }
-        return node;
-    }
-
-    private void touch(int node) {
-        if (!isTouched[node]) {
-            isTouched[node] = true;
-            touched[touches] = node;
-            oldParent[touches] = parent[node];
-            oldUplink[touches] = uplink[node];
-            oldLoad[touches++] = load[node];
-        }
     }
 
     @Override
@@ -245,107 +148,61 @@ final class Forest extends Layout {
             return 0;
         }
         int count = 0;
-        for (int i = 0; i < touches; i++) {
-            count = oldParent[i] >= turbines ? gather(touched[i], count) : count;
+        for (int i = 0; i < trees.touches(); i++) {
+            count = trees.oldParent[i] >= turbines ? trees.gather(trees.touched[i], count) : count;
         }
-        drops.follow(members, count);
+        drops.follow(trees.members, count);
         double price = 0;
-        for (int i = 0; i < touches && price < limit; i++) {
-            price += parent[touched[i]] >= turbines ? drops.weigh(touched[i], limit - price) : 0;
+        for (int i = 0; i < trees.touches() && price < limit; i++) {
+            price += parent[trees.touched[i]] >= turbines ? drops.weigh(trees.touched[i], limit - price) : 0;
         }
         return price;
     }
 
     @Override
     void undo() {
-        toil.add(STEPS_PER_TOUCH * touches);
-        for (int i = 0; i < touches; i++) {
-            int node = touched[i];
-            parent[node] = oldParent[i];
-            uplink[node] = oldUplink[i];
-            load[node] = oldLoad[i];
-            isTouched[node] = false;
-        }
-        touches = 0;
+        toil.add(STEPS_PER_TOUCH * trees.touches());
+        trees.undo();
     }
 
     @Override
     void keep() {
-        toil.add(3 * STEPS_PER_TOUCH * touches);
+        int count = trees.keep();
+        toil.add(3 * STEPS_PER_TOUCH * count);
         penalties.add(Fault.OVERLOAD, overloadRise);
         penalties.add(Fault.SUBSTATION_LOAD, substationRise);
-        for (int i = 0; i < touches; i++) {
-            int node = touched[i];
-            if (drops != null && oldParent[i] >= turbines) {
+        for (int i = 0; i < count; i++) {
+            int node = trees.touched[i];
+            if (drops != null && trees.oldParent[i] >= turbines) {
                 drops.leave(node);
             }
-            if (parent[node] != oldParent[i]) {
-                disown(oldParent[i], node);
-                adopt(node);
-            }
             if (node < turbines) {
-                total += uplink[node].cost(load[node]) - oldUplink[i].cost(oldLoad[i]);
+                total += uplink[node].cost(load[node]) - trees.oldUplink[i].cost(trees.oldLoad[i]);
                 cost[node] = steering(node);
             }
         }
-        for (int i = 0; i < touches; i++) {
-            if (parent[touched[i]] >= turbines) {
-                survey(touched[i]);
+        for (int i = 0; i < count; i++) {
+            if (parent[trees.touched[i]] >= turbines) {
+                survey(trees.touched[i]);
             }
         }
-        forget();
-    }
-
-    private void forget() {
-        while (touches > 0) {
-            isTouched[touched[--touches]] = false;
-        }
-    }
-
-    private void adopt(int child) {
-        nextSibling[child] = firstChild[parent[child]];
-        firstChild[parent[child]] = child;
-    }
-
-    private void disown(int former, int child) {
-        if (firstChild[former] == child) {
-            firstChild[former] = nextSibling[child];
-            return;
-        }
-        int sibling = firstChild[former];
-        while (nextSibling[sibling] != child) {
-            sibling = nextSibling[sibling];
-        }
-        nextSibling[sibling] = nextSibling[child];
     }
 
     private void survey(int top) {
         if (drops != null) {
             drops.enter(top);
         }
-        int count = gather(top, 0);
+        int count = trees.gather(top, 0);
         int overload = 0;
         double saving = 0;
         for (int i = 0; i < count; i++) {
-            int turbine = members[i];
+            int turbine = trees.members[i];
             head[turbine] = top;
             overload += overload(uplink[turbine], load[turbine]);
             saving += uplink[turbine].cost(load[turbine]) - uplink[turbine].cost(0);
         }
         feederOverload[top] = overload;
         feederSaving[top] = SAVING * saving;
-    }
-
-    /** Lists a subtree in {@link #members} from a place on, and returns the place after it. */
-    private int gather(int top, int from) {
-        members[from] = top;
-        int count = from + 1;
-        for (int i = from; i < count; i++) {
-            for (int child = firstChild[members[i]]; child != NONE; child = nextSibling[child]) {
-                members[count++] = child;
-            }
-        }
-        return count;
     }
 
     @Override
@@ -376,15 +233,15 @@ final class Forest extends Layout {
     @Override
     void harvest(Pool pool) {
         for (int substation = turbines; substation < region.nodes; substation++) {
-            for (int top = firstChild[substation]; top != NONE; top = nextSibling[top]) {
+            for (int top = trees.firstChild[substation]; top != NONE; top = trees.nextSibling[top]) {
                 Upsizing upsizing = drops == null ? Upsizing.NONE : drops.of(top);
                 if (feederOverload[top] == 0 && upsizing.faults() == 0) {
-                    int count = gather(top, 0);
+                    int count = trees.gather(top, 0);
                     double price = upsizing.cost();
                     for (int i = 0; i < count; i++) {
-                        pool.add(members[i]);
-                        pool.add(uplink[members[i]], load[members[i]]);
-                        price += uplink[members[i]].cost(load[members[i]]);
+                        pool.add(trees.members[i]);
+                        pool.add(uplink[trees.members[i]], load[trees.members[i]]);
+                        price += uplink[trees.members[i]].cost(load[trees.members[i]]);
                     }
                     pool.close(price);
                 }
@@ -398,7 +255,7 @@ final class Forest extends Layout {
         Arrays.setAll(sizings, turbine -> region.instance.sizing(uplink[turbine].edge, load[turbine]));
         for (int top = 0; drops != null && top < turbines; top++) {
             if (head[top] == top) {
-                drops.follow(members, gather(top, 0));
+                drops.follow(trees.members, trees.gather(top, 0));
                 drops.size(top, sizings);
             }
         }

@@ -1,12 +1,15 @@
 package org.windlass.engine.heuristic;
 
-import static org.windlass.engine.heuristic.Forest.NONE;
+import static org.windlass.engine.heuristic.Trees.NONE;
 
+import org.windlass.engine.drop.Menus;
+import org.windlass.engine.drop.Upsizer;
 import org.windlass.engine.heuristic.DropLimit.Upsizing;
 
 /** The voltage limit on a forest: the upsizing of each feeder, kept up to date through changes. */
 final class ForestDrops {
     private final Forest forest;
+    private final Trees trees;
     private final DropLimit limit;
     private final Menus menus;
     /** By head. */
@@ -22,6 +25,7 @@ final class ForestDrops {
 
     ForestDrops(Forest forest, double limit) {
         this.forest = forest;
+        trees = forest.trees;
         int turbines = forest.region.turbines;
         this.limit = new DropLimit(limit, turbines, forest.toil);
         menus = new Menus(forest.region.instance.tariff());
@@ -52,7 +56,7 @@ final class ForestDrops {
             firstChild[turbines[i]] = NONE;
         }
         for (int i = 0; i < size; i++) {
-            int parent = forest.parent[turbines[i]];
+            int parent = trees.parent[turbines[i]];
             nextSibling[turbines[i]] = firstChild[parent];
             firstChild[parent] = turbines[i];
         }
@@ -75,10 +79,10 @@ final class ForestDrops {
         count = 1;
         for (int i = 0; i < count; i++) {
             int turbine = order[i];
-            Span span = forest.uplink[turbine];
-            int load = forest.load[turbine];
-            int parent = i == 0 ? DropLimit.ROOT : places[forest.parent[turbine]];
-            places[turbine] = limit.add(parent, span, load, menus.of(span, load, 0));
+            Span span = trees.uplink[turbine];
+            int load = trees.load[turbine];
+            int parent = i == 0 ? Upsizer.ROOT : places[trees.parent[turbine]];
+            places[turbine] = limit.add(parent, span, load, menus.of(span.edge.builtSizing(), load, 0));
             for (int child = firstChild[turbine]; child != NONE; child = nextSibling[child]) {
                 order[count++] = child;
             }

@@ -3,9 +3,11 @@ package org.windlass.engine.heuristic;
 import java.util.ArrayList;
 import java.util.List;
 import org.windlass.core.Rules;
+import org.windlass.engine.drop.Menus;
+import org.windlass.engine.drop.Menus.Menu;
+import org.windlass.engine.drop.Upsizer;
 import org.windlass.engine.graph.Arc;
 import org.windlass.engine.heuristic.DropLimit.Upsizing;
-import org.windlass.engine.heuristic.Menus.Menu;
 
 /** Chooses where a ring is open, which settles its loads and cables. */
 final class RingOpening {
@@ -79,7 +81,8 @@ final class RingOpening {
             Span span = spans[place];
             int load = Math.abs(behind[place] - behind[open]);
             if (fullySized) {
-                cost += span.costAt(menus.of(span, load, demand).rates()[0]);
+                cost += span.costAt(
+                        menus.of(span.edge.builtSizing(), load, demand).rates()[0]);
                 overload = Math.max(overload, span.overload(demand));
             } else {
                 cost += span.cost(load);
@@ -123,18 +126,18 @@ final class RingOpening {
     /** Describes the string before the open link, and then the one after it. */
     private void describe(Ring ring) {
         drops.clear();
-        int parent = DropLimit.ROOT;
+        int parent = Upsizer.ROOT;
         for (int place = 0; place < ring.open(); place++) {
             parent = drops.add(parent, ring.spans()[place], ring.load(place), menu(ring, place));
         }
-        parent = DropLimit.ROOT;
+        parent = Upsizer.ROOT;
         for (int place = ring.last(); place > ring.open(); place--) {
             parent = drops.add(parent, ring.spans()[place], ring.load(place), menu(ring, place));
         }
     }
 
     private Menu menu(Ring ring, int place) {
-        return menus.of(ring.spans()[place], ring.load(place), fullySized ? ring.demand() : 0);
+        return menus.of(ring.spans()[place].edge.builtSizing(), ring.load(place), fullySized ? ring.demand() : 0);
     }
 
     /** The ring's arcs with their cables, numbered as in the instance. */

@@ -1,6 +1,6 @@
 package org.windlass.engine.heuristic;
 
-import static org.windlass.engine.heuristic.Forest.NONE;
+import static org.windlass.engine.heuristic.Trees.NONE;
 
 import java.util.Collections;
 import java.util.stream.Stream;
@@ -28,6 +28,7 @@ final class TreeMoves implements Moves {
             .toArray(Kind[]::new);
 
     private final Forest forest;
+    private final Trees trees;
     private final Spans spans;
     private final Neighbours neighbours;
     private final Dice dice;
@@ -39,13 +40,14 @@ final class TreeMoves implements Moves {
 
     TreeMoves(Forest forest, Spans spans, Neighbours neighbours, Dice dice) {
         this.forest = forest;
+        trees = forest.trees;
         this.spans = spans;
         this.neighbours = neighbours;
         this.dice = dice;
         turbines = forest.region.turbines;
-        parent = forest.parent;
+        parent = trees.parent;
         head = forest.head;
-        load = forest.load;
+        load = trees.load;
         strings = forest.region.instance.cablesAtTurbine() <= 2;
     }
 
@@ -70,7 +72,7 @@ final class TreeMoves implements Moves {
         switch (dice.below(4)) {
             case 0 -> {
                 extract(change, turbine);
-                split(change, forest.uplink[top], turbine, turbine);
+                split(change, trees.uplink[top], turbine, turbine);
             }
             case 1 -> rehang(change, turbine, dice.below(forest.region.nodes));
             case 2 -> rehangAndEject(change, top, turbine);
@@ -80,8 +82,8 @@ final class TreeMoves implements Moves {
 
     /** Cuts a piece loose above the turbine and hangs it, by the turbine, on the target. Returns the piece's old top. */
     private int rehang(Change change, int turbine, int target) {
-        int top = strings && forest.firstChild[turbine] != NONE ? turbine : above(turbine);
-        change.remove(forest.uplink[top]);
+        int top = strings && trees.firstChild[turbine] != NONE ? turbine : above(turbine);
+        change.remove(trees.uplink[top]);
         change.add(turbine, target);
         return top;
     }
@@ -105,20 +107,20 @@ final class TreeMoves implements Moves {
         if (target >= turbines) {
             int other = dice.oneIn(2) ? dice.below(turbines) : near(turbine);
             if (other < turbines) {
-                change.remove(forest.uplink[head[other]]);
+                change.remove(trees.uplink[head[other]]);
                 change.add(other, near(other));
             }
             return;
         }
         int receiver = head[target];
         int leaver = wander(target);
-        int excess = forest.excess(forest.uplink[receiver], load[receiver] + load[top]);
+        int excess = forest.excess(trees.uplink[receiver], load[receiver] + load[top]);
         int cut = leaver;
         int wanted = excess > 0 ? excess : load[top];
         while (load[cut] < wanted && parent[cut] < turbines) {
             cut = parent[cut];
         }
-        change.remove(forest.uplink[cut]);
+        change.remove(trees.uplink[cut]);
         change.add(leaver, dice.oneIn(6) ? neighbours.substation(leaver, dice) : outside(leaver, receiver));
     }
 
@@ -132,7 +134,7 @@ final class TreeMoves implements Moves {
         for (int steps = dice.below(4); steps > 0 && parent[node] < turbines; steps--) {
             node = parent[node];
         }
-        for (int steps = dice.below(6); steps > 0 && forest.firstChild[node] != NONE; steps--) {
+        for (int steps = dice.below(6); steps > 0 && trees.firstChild[node] != NONE; steps--) {
             node = child(node);
         }
         return node;
@@ -149,9 +151,9 @@ final class TreeMoves implements Moves {
     }
 
     private int child(int node) {
-        int child = forest.firstChild[node];
-        while (child != NONE && forest.nextSibling[child] != NONE && dice.oneIn(node < turbines ? 2 : 1)) {
-            child = forest.nextSibling[child];
+        int child = trees.firstChild[node];
+        while (child != NONE && trees.nextSibling[child] != NONE && dice.oneIn(node < turbines ? 2 : 1)) {
+            child = trees.nextSibling[child];
         }
         return child;
     }
@@ -159,9 +161,9 @@ final class TreeMoves implements Moves {
     /** One of the links at a node. */
     private Span linkAt(int node) {
         if (node >= turbines) {
-            return forest.uplink[head[dice.below(turbines)]];
+            return trees.uplink[head[dice.below(turbines)]];
         }
-        return forest.uplink[forest.firstChild[node] == NONE || dice.oneIn(2) ? node : child(node)];
+        return trees.uplink[trees.firstChild[node] == NONE || dice.oneIn(2) ? node : child(node)];
     }
 
     /** Puts a piece in the place of a link at the target, and links what that frees to one of the piece's loose ends. */
@@ -193,7 +195,7 @@ final class TreeMoves implements Moves {
 
     private int farEnd(int turbine) {
         int node = turbine;
-        while (forest.firstChild[node] != NONE) {
+        while (trees.firstChild[node] != NONE) {
             node = child(node);
         }
         return node;
@@ -206,9 +208,9 @@ final class TreeMoves implements Moves {
         int end = further != NONE && further < turbines && dice.oneIn(3) ? further : next;
         int upper = down ? turbine : end;
         int below = child(down ? end : turbine);
-        change.remove(forest.uplink[upper]);
+        change.remove(trees.uplink[upper]);
         if (below != NONE) {
-            change.remove(forest.uplink[below]);
+            change.remove(trees.uplink[below]);
             change.add(below, parent[upper]);
         }
         if (dice.oneIn(3)) {
@@ -245,10 +247,10 @@ final class TreeMoves implements Moves {
 
     /** Takes a turbine out. One child takes its place, and the others hang on that child or on the parent. */
     private void extract(Change change, int turbine) {
-        change.remove(forest.uplink[turbine]);
+        change.remove(trees.uplink[turbine]);
         int heir = child(turbine);
-        for (int child = forest.firstChild[turbine]; child != NONE; child = forest.nextSibling[child]) {
-            change.remove(forest.uplink[child]);
+        for (int child = trees.firstChild[turbine]; child != NONE; child = trees.nextSibling[child]) {
+            change.remove(trees.uplink[child]);
             change.add(child, child == heir ? parent[turbine] : cheaper(child, heir, parent[turbine]));
         }
     }
@@ -270,12 +272,12 @@ final class TreeMoves implements Moves {
 
     private void handOver(Change change, int from, int to) {
         if (parent[from] != to && parent[from] != parent[to]) {
-            change.remove(forest.uplink[from]);
+            change.remove(trees.uplink[from]);
             change.add(to, parent[from]);
         }
-        for (int child = forest.firstChild[from]; child != NONE; child = forest.nextSibling[child]) {
+        for (int child = trees.firstChild[from]; child != NONE; child = trees.nextSibling[child]) {
             if (child != to) {
-                change.remove(forest.uplink[child]);
+                change.remove(trees.uplink[child]);
                 change.add(child, to);
             }
         }

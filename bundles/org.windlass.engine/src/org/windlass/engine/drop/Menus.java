@@ -1,14 +1,14 @@
-package org.windlass.engine.heuristic;
+package org.windlass.engine.drop;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.windlass.engine.graph.Tariff;
 
-/** The sizings worth having on a span, for a load and a least capacity. An overload is offered what a full load is. */
-final class Menus {
+/** The sizings worth having on a link, for a load and a least capacity. An overload is offered what a full load is. */
+public final class Menus {
     /** Sizings from the cheapest on, each with less voltage drop than the one before. Rates and drops are per metre. */
-    record Menu(int[] sizings, double[] rates, double[] drops) {}
+    public record Menu(int[] sizings, double[] rates, double[] drops) {}
 
     private final Tariff tariff;
     /** By least capacity and load; each row is made when first needed. */
@@ -16,24 +16,29 @@ final class Menus {
 
     private final Map<Long, Menu> built = new HashMap<>();
 
-    Menus(Tariff tariff) {
+    public Menus(Tariff tariff) {
         this.tariff = tariff;
-        fresh = new Menu[tariff.maxLoad() + 1][];
+        fresh = new Menu[tariff.maxNewLoad() + 1][];
     }
 
-    Menu of(Span span, int load, int leastCapacity) {
-        int carried = Math.min(load, span.capacity);
-        if (span.edge.built()) {
-            int sizing = span.edge.builtSizing();
-            return built.computeIfAbsent(
-                    (long) sizing << Integer.SIZE | carried,
-                    key -> new Menu(new int[] {sizing}, new double[] {tariff.builtRate(sizing, carried)}, new double[] {
-                        tariff.drop(sizing, carried)
-                    }));
-        }
-        int least = Math.min(leastCapacity, span.capacity);
+    /** For a link built with a sizing, or with {@link Tariff#NONE} for a new one. */
+    public Menu of(int builtSizing, int load, int leastCapacity) {
+        return builtSizing == Tariff.NONE
+                ? fresh(Math.min(load, fresh.length - 1), Math.min(leastCapacity, fresh.length - 1))
+                : built(builtSizing, Math.min(load, tariff.capacity(builtSizing)));
+    }
+
+    private Menu built(int sizing, int carried) {
+        return built.computeIfAbsent(
+                (long) sizing << Integer.SIZE | carried,
+                key -> new Menu(new int[] {sizing}, new double[] {tariff.builtRate(sizing, carried)}, new double[] {
+                    tariff.drop(sizing, carried)
+                }));
+    }
+
+    private Menu fresh(int carried, int least) {
         if (fresh[least] == null) {
-            fresh[least] = new Menu[span.capacity + 1];
+            fresh[least] = new Menu[fresh.length];
         }
         if (fresh[least][carried] == null) {
             fresh[least][carried] = menu(carried, Math.max(carried, least));

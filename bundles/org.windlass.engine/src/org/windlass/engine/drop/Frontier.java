@@ -1,4 +1,4 @@
-package org.windlass.engine.heuristic;
+package org.windlass.engine.drop;
 
 import java.util.Arrays;
 
