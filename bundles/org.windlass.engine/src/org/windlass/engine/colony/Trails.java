@@ -33,9 +33,9 @@ final class Trails {
      * times (1 / length)^beta, which is the paper's rule of choice.
      */
     double ticket(Pair link, Random random) {
-        return Math.log(-Math.log(1 - random.nextDouble()))
-                - alpha * Math.log(pheromone[link.a()][link.b()])
-                + beta * Math.log(Math.max(1, instance.distance(link.a(), link.b())));
+        return StrictMath.log(-StrictMath.log(1 - random.nextDouble()))
+                - alpha * StrictMath.log(pheromone[link.a()][link.b()])
+                + beta * StrictMath.log(Math.max(1, instance.distance(link.a(), link.b())));
     }
 
     /** The first term of equation 6. */

@@ -18,7 +18,7 @@ final class Variation {
         for (int gene = 0; gene < one.length; gene++) {
             if (random.nextBoolean()) {
                 double u = random.nextDouble();
-                double spread = Math.pow(u <= 0.5 ? 2 * u : 1 / (2 * (1 - u)), 1 / (index + 1));
+                double spread = StrictMath.pow(u <= 0.5 ? 2 * u : 1 / (2 * (1 - u)), 1 / (index + 1));
                 double mean = (one[gene] + other[gene]) / 2;
                 double half = (random.nextBoolean() ? spread : -spread) * (one[gene] - other[gene]) / 2;
                 one[gene] = clamp(mean + half);
@@ -32,7 +32,7 @@ final class Variation {
         for (int gene = 0; gene < genes.length; gene++) {
             if (random.nextDouble() < chance) {
                 double u = random.nextDouble();
-                double step = 1 - Math.pow(2 * Math.min(u, 1 - u), 1 / (index + 1));
+                double step = 1 - StrictMath.pow(2 * Math.min(u, 1 - u), 1 / (index + 1));
                 genes[gene] = clamp(Math.abs(genes[gene] + (u < 0.5 ? -step : step)));
             }
         }

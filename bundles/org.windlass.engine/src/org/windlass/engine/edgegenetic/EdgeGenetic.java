@@ -28,14 +28,15 @@ public final class EdgeGenetic implements Optimiser {
         }
         if (layouts.isEmpty()) {
             Leader.noteFailure(run);
-        } else if (run.stopped()) {
-            run.note("The runs were cut short, so the layout is the best by the objective, not by LCOE.");
         } else {
             choose(run, layouts.stream().distinct().toList());
         }
     }
 
-    /** Offers the run the layout of least LCOE or, where the farm's data give none, the best by the objective. */
+    /**
+     * Offers the run the layout of least LCOE or, where the farm's data give none, the best by the objective. A run that is
+     * cut short answers with the best that it was shown, whatever is offered.
+     */
     static void choose(Run run, List<Network> layouts) {
         run.stage("Running the power flows");
         Checker checker = Checker.of(run.problem());
@@ -51,11 +52,15 @@ public final class EdgeGenetic implements Optimiser {
                 chosen = layouts.get(k);
             }
         }
-        if (Double.isFinite(least)) {
+        if (run.stopped()) {
+            run.note("The runs were cut short, so the layout is the best by the objective, not by LCOE.");
+        } else if (Double.isFinite(least)) {
             run.offer(chosen);
             run.note(Words.format(
-                    "Of the runs' layouts, this has the least LCOE after a power flow: %.4f %s/MWh.",
-                    least * Units.JOULES_PER_MWH, run.problem().economics().currency()));
+                    "Of the runs' layouts, this has the least LCOE after a power flow: %.4f %s/MWh%s.",
+                    least * Units.JOULES_PER_MWH,
+                    run.problem().economics().currency(),
+                    run.problem().rules().junctionsAllowed() ? ", before any junction is placed" : ""));
         } else {
             layouts.forEach(run::offer);
             run.note(

@@ -103,7 +103,7 @@ public final class Repair {
     public Design improve(int[] parents) {
         Collections.shuffle(order, random);
         Descent descent = new Descent(graph, cabling, parents);
-        double weight = caution * typicalCost * Math.pow(2, random.nextDouble(-1.5, 1.5));
+        double weight = caution * typicalCost * StrictMath.pow(2, random.nextDouble(-1.5, 1.5));
         Design design = cabling.best(descent.run(weight, order, deadline));
         for (int k = 1; k < DESCENTS && !design.valid(); k++) {
             weight *= ESCALATION;

@@ -1,7 +1,5 @@
 package org.windlass.engine.genetic;
 
-import org.windlass.engine.heuristic.LocalSearch;
-import org.windlass.engine.graph.Plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +10,9 @@ import java.util.stream.Stream;
 import org.windlass.engine.field.Assignment;
 import org.windlass.engine.field.FieldSearch;
 import org.windlass.engine.graph.Instance;
+import org.windlass.engine.graph.Plan;
 import org.windlass.engine.heuristic.Catchments;
+import org.windlass.engine.heuristic.LocalSearch;
 import org.windlass.engine.run.Run;
 import org.windlass.engine.study.Parameters;
 
@@ -96,8 +96,13 @@ final class Evolution {
 
     /** Layouts of the seeds or, where the rules leave them none that is quickly found, one of any assignment. */
     private List<Plan> drafts(List<Chromosome> seeds) {
-        List<Plan> drafts = seeds.stream().flatMap(seed -> search.draft(encoding.decode(seed)).stream()).toList();
-        return drafts.isEmpty() ? new LocalSearch(farm, run.settings().seed()).construct(run.deadline()).stream().toList() : drafts;
+        List<Plan> drafts = seeds.stream()
+                .flatMap(seed -> search.draft(encoding.decode(seed)).stream())
+                .toList();
+        return drafts.isEmpty()
+                ? new LocalSearch(farm, run.settings().seed())
+                        .construct(run.deadline()).stream().toList()
+                : drafts;
     }
 
     /** The nearest assignment, and the same with its borders moved until the substations' limits hold. */

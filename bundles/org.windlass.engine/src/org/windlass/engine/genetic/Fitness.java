@@ -1,6 +1,5 @@
 package org.windlass.engine.genetic;
 
-import org.windlass.core.Topology;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.windlass.core.Topology;
 import org.windlass.engine.field.Assignment;
 import org.windlass.engine.field.Field;
 import org.windlass.engine.field.FieldSearch;

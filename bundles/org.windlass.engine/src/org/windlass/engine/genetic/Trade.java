@@ -1,10 +1,10 @@
 package org.windlass.engine.genetic;
 
-import org.windlass.core.Topology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.windlass.core.Topology;
 import org.windlass.engine.exact.Incumbent;
 import org.windlass.engine.exact.Proof;
 import org.windlass.engine.field.Crew;

@@ -92,7 +92,8 @@ final class Settling {
             for (int k = 0; k < DIRECTIONS; k++) {
                 Point from = sketch.position(junction);
                 double angle = 2 * Math.PI * k / DIRECTIONS;
-                Point place = new Point(from.x() + step * Math.cos(angle), from.y() + step * Math.sin(angle));
+                Point place =
+                        new Point(from.x() + step * StrictMath.cos(angle), from.y() + step * StrictMath.sin(angle));
                 moved |= moveIfCheaper(sketch, junction, children, place);
             }
             step = moved ? step : step / 2;

@@ -2,15 +2,17 @@ package org.windlass.engine.edgegenetic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.windlass.core.Network;
 import org.windlass.core.Pair;
 import org.windlass.core.Point;
@@ -20,6 +22,7 @@ import org.windlass.engine.forest.Cabling;
 import org.windlass.engine.forest.Graph;
 import org.windlass.engine.run.Run;
 import org.windlass.engine.study.Progress;
+import org.windlass.engine.study.Result;
 import org.windlass.engine.study.Settings;
 
 class EdgeGeneticTest {
@@ -86,20 +89,49 @@ class EdgeGeneticTest {
                 110);
     }
 
-    @Test
-    void theAnswerHasTheLeastLcoeEvenWhereAnotherHasTheLeastLifetimeCost() {
+    /** Chooses between thick and thin cables on one tree, where losses are dear. */
+    private static Result chosen(Progress progress) {
         Problem farm = SQUARE.toBuilder()
                 .economics(
                         SQUARE.economics().toBuilder().energyPrice(2000 / 3.6e9).build())
                 .build();
-        Run run = run(farm);
+        Run run = new Run(farm, Settings.DEFAULTS, purpose -> null, progress);
         Cabling cabling = new Cabling(Graph.of(run));
-        Network thin = cabling.smallest(new int[] {4, 4, 0, 1}).network(run.instance());
-        Network thick = cabling.best(new int[] {4, 4, 0, 1}).network(run.instance());
+        int[] tree = {4, 4, 0, 1};
+        List<Network> layouts = Stream.of(cabling.best(tree), cabling.smallest(tree))
+                .map(design -> design.network(run.instance()))
+                .toList();
+        layouts.forEach(run::preview);
+        EdgeGenetic.choose(run, layouts);
+        return run.result();
+    }
 
-        EdgeGenetic.choose(run, List.of(thick, thin));
+    private static List<String> cables(Result result) {
+        return result.network().orElseThrow().links().stream()
+                .map(link -> link.sizing().label())
+                .toList();
+    }
 
-        assertNotEquals(thick, thin);
-        assertEquals(thin, run.result().network().orElseThrow());
+    @Test
+    void theAnswerHasTheLeastLcoeEvenWhereAnotherHasTheLeastLifetimeCost() {
+        assertEquals(List.of("C2", "C2", "C1", "C1"), cables(chosen(Progress.NONE)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void givesNoLcoeForTheLayoutOfARunThatIsCutShortAmongThePowerFlows(int flows) {
+        AtomicInteger polls = new AtomicInteger();
+
+        Result result = chosen(new Progress() {
+            @Override
+            public boolean cancelled() {
+                return polls.incrementAndGet() > flows;
+            }
+        });
+
+        assertEquals(List.of("C3", "C3", "C3", "C3"), cables(result));
+        assertEquals(
+                List.of("The runs were cut short, so the layout is the best by the objective, not by LCOE."),
+                result.notes());
     }
 }

@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.windlass.engine.farms.Studies.assertProves;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.windlass.core.Network;
 import org.windlass.core.Objective;
 import org.windlass.core.Point;
 import org.windlass.core.Problem;
@@ -19,6 +22,10 @@ import org.windlass.engine.farms.Enumeration;
 import org.windlass.engine.farms.Farms;
 import org.windlass.engine.farms.Studies;
 import org.windlass.engine.farms.Twist;
+import org.windlass.engine.field.FieldSearch;
+import org.windlass.engine.graph.Instance;
+import org.windlass.engine.heuristic.LocalSearch;
+import org.windlass.engine.run.Deadline;
 import org.windlass.engine.run.Run;
 import org.windlass.engine.study.Method;
 import org.windlass.engine.study.Parameters;
@@ -96,6 +103,47 @@ class GeneticTest {
 
         assertTrue(bent.objective().orElseThrow() <= straight.objective().orElseThrow() + 1e-3);
         assertTrue(bent.objective().orElseThrow() >= crossing.objective().orElseThrow() - 1e-3);
+    }
+
+    /** The required link runs across the farm, and cuts turbines off from their nearest substation. */
+    @Test
+    void findsTheOptimumWhereTheNearestAssignmentHasNoLayout() {
+        Problem problem = Twist.REQUIRED.apply(Farms.random(3, 18, 3, 5));
+        Result exact = Studies.run(problem, GENETIC.withMethod(Method.EXACT));
+
+        assertEquals(
+                Status.UNKNOWN,
+                Studies.run(problem, GENETIC.withMethod(Method.NEAREST)).status());
+        assertProves(exact.objective().orElseThrow(), Studies.run(problem, GENETIC));
+    }
+
+    /** The best rings run from one substation to the other. One round of solving individuals takes 1,000 units of work. */
+    @Test
+    void improvesRingsBeforeItSpendsItsWorkOnSolvingIndividuals() {
+        Problem problem = Twist.FULL_RING.apply(Farms.random(1, 18, 2, 6));
+        double known = new LocalSearch(Instance.of(problem, GENETIC.objective()), 1)
+                .improve(Optional.empty(), 50, Deadline.never())
+                .orElseThrow()
+                .cost();
+        AtomicBoolean near = new AtomicBoolean();
+        Run run = new Run(problem, GENETIC, purpose -> Studies.solver("highs"), new Progress() {
+            @Override
+            public void improved(Network network, double objective) {
+                near.set(objective < 1.01 * known);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return near.get();
+            }
+        });
+
+        try (FieldSearch search = new FieldSearch(run, 1)) {
+            new Evolution(run, search, new Encoding(run.instance())).evolve();
+
+            assertTrue(near.get());
+            assertTrue(search.work() < 1000, () -> "it took " + search.work());
+        }
     }
 
     @Test

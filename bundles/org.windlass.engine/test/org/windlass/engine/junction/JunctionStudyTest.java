@@ -134,6 +134,20 @@ class JunctionStudyTest {
                 result.notes()::toString);
     }
 
+    /** The method uses up its share of the time, and the placement ends by itself within the rest. */
+    @Test
+    void isCutShortWhenTheMethodWas() {
+        Result plain = Studies.run(
+                Farms.withRules(TRIANGLE, rules -> rules.junctionsAllowed(false)),
+                SHORTEST.withMethod(Method.HEURISTIC),
+                Studies.cancellingAtTheFirstLayout());
+
+        Result result = new JunctionStudy(TRIANGLE, SHORTEST, Progress.NONE).run((farm, settings, progress) -> plain);
+
+        assertEquals(1, result.network().orElseThrow().junctions().size());
+        assertTrue(result.cutShort());
+    }
+
     @Test
     void aFarmThatOnlyAJunctionConnectsIsNotCalledInfeasible() {
         Problem farm = Farms.withRules(TRIANGLE, rules -> rules.maxFeeders(1).forbidden(List.of(new Pair(0, 1))));
