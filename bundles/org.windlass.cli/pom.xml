@@ -10,6 +10,11 @@
   <artifactId>org.windlass.cli</artifactId>
   <packaging>eclipse-plugin</packaging>
 
+  <properties>
+    <!-- Many libraries use these names, so the merged jar keeps each library's in a folder of its own. -->
+    <notices>about*.html,about_files/*,META-INF/LICENSE*,META-INF/NOTICE*,META-INF/AL2.0,META-INF/LGPL2.1</notices>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -23,6 +28,19 @@
               <includeScope>compile</includeScope>
               <excludeTransitive>true</excludeTransitive>
               <outputProperty>cli.classpath</outputProperty>
+            </configuration>
+          </execution>
+          <execution>
+            <id>notices</id>
+            <phase>package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <excludeTransitive>true</excludeTransitive>
+              <excludeGroupIds>org.windlass</excludeGroupIds>
+              <includes>${notices}</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${project.build.directory}/notices</outputDirectory>
             </configuration>
           </execution>
         </executions>

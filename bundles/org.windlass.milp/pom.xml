@@ -16,6 +16,17 @@
   </properties>
 
   <build>
+    <resources>
+      <!-- The terms of HiGHS go wherever its libraries go. -->
+      <resource>
+        <directory>${windlass.root}/licences</directory>
+        <targetPath>META-INF/licences</targetPath>
+        <includes>
+          <include>HiGHS*</include>
+          <include>LGPL-2.1.txt</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.apache.maven.plugins</groupId>

@@ -37,7 +37,9 @@
       </manifest>
       <fileset dir="${messages}"/>
       <fileset file="${project.build.outputDirectory}/log4j.properties"/>
-      <zipfileset src="${unfiltered}">
+      <zipfileset dir="${windlass.root}" includes="THIRD-PARTY.md licences/*" prefix="META-INF"/>
+      <zipfileset dir="${project.build.directory}/notices" prefix="META-INF/notices"/>
+      <zipfileset src="${unfiltered}" excludes="${notices}">
         <exclude name="META-INF/*.SF"/>
         <exclude name="META-INF/*.RSA"/>
         <exclude name="META-INF/*.DSA"/>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project name="assemble">
-  <description>Adds the command line, the start scripts and the examples to what the p2 director installed.</description>
+  <description>Adds the command line, the start scripts, the manual and the licences to what the p2 director installed.</description>
 
   <property name="out" location="${project.build.directory}"/>
   <property name="products" location="${out}/products/org.windlass.product"/>
@@ -31,8 +31,8 @@
         <regexpmapper from="^(?:[^/]+\.app/Contents/Eclipse/)?(.*)$" to="\1" handledirsep="true"/>
       </copy>
       <copy todir="@{to}">
-        <fileset dir="${windlass.root}" includes="windlass windlass.cmd README.md THIRD-PARTY.md docs/** examples/**"
-                 excludes="examples/*.*.windfarm"/>
+        <fileset dir="${windlass.root}" includes="windlass windlass.cmd README.md THIRD-PARTY.md licences/* docs/** examples/**"
+                 excludes="examples/**/*.*.windfarm"/>
       </copy>
       <copy todir="@{to}/lib" file="${windlass.root}/bundles/org.windlass.cli/target/windlass-cli.jar"/>
       <copy todir="@{to}/configuration" file="${windlass.root}/bundles/org.windlass.cli/src/log4j.properties"/>

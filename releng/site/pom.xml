@@ -11,6 +11,15 @@
   <packaging>eclipse-repository</packaging>
 
   <build>
+    <resources>
+      <resource>
+        <directory>${windlass.root}</directory>
+        <includes>
+          <include>THIRD-PARTY.md</include>
+          <include>licences/*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>

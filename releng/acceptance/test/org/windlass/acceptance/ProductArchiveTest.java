@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Uses the Linux archive as a client would: unpacked outside the checkout, read-only, with a new home folder. */
 @EnabledOnOs(OS.LINUX)
@@ -139,17 +143,34 @@ class ProductArchiveTest {
     }
 
     @Test
-    void theNoticeNamesEveryLibraryThatShips() throws IOException {
-        List<String> named = Pattern.compile("`([^`]+)`")
-                .matcher(Files.readString(product.resolve("THIRD-PARTY.md")))
-                .results()
-                .map(name -> name.group(1).replace(".", "\\.").replace("*", ".*") + "_\\d.*")
-                .toList();
-        List<String> unnamed = Checkout.names(product.resolve("plugins")).stream()
-                .filter(file ->
-                        !file.startsWith(Checkout.PREFIX) && named.stream().noneMatch(file::matches))
-                .toList();
-        assertEquals(List.of(), unnamed);
+    void carriesTheLicencesOfWhatItShips() throws IOException {
+        Licences.assertTextsAreIn(product);
+        Licences.assertEveryPluginIsNamed(product);
+    }
+
+    @Test
+    void theMergedJarKeepsTheNoticesOfEachOfItsLibraries() throws IOException {
+        try (FileSystem merged = FileSystems.newFileSystem(product.resolve("lib/windlass-cli.jar"))) {
+            Licences.assertTextsAreIn(merged.getPath("META-INF"));
+            Licences.assertNoticesAreKept(product.resolve("plugins"), merged);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.windlass.milp_, META-INF/licences/HiGHS.txt, Permission is hereby granted",
+        "com.github.weisj.jsvg_, META-INF/LICENSE, Permission is hereby granted",
+        "org.w3c.css.sac_, license/LICENSE.sac.html, World Wide Web Consortium",
+        "org.apache.batik.css_, META-INF/NOTICE, Apache Batik"
+    })
+    void aPluginHoldsItsOwnTerms(String plugin, String entry, String words) throws IOException {
+        String file = Checkout.names(product.resolve("plugins")).stream()
+                .filter(name -> name.startsWith(plugin))
+                .findFirst()
+                .orElseThrow();
+        try (FileSystem jar = FileSystems.newFileSystem(product.resolve("plugins/" + file))) {
+            assertTrue(text(jar.getPath(entry)).contains(words));
+        }
     }
 
     private static String windlass() {

@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Looks at the Eclipse into which this module's build had the p2 director install the update site. */
+/** Looks at the update site, and at the Eclipse into which this module's build had the p2 director install it. */
 class UpdateSiteTest {
     private static final Path ECLIPSE = Checkout.ROOT.resolve("releng/acceptance/target/eclipse");
 
@@ -30,6 +32,15 @@ class UpdateSiteTest {
     void bringsTheLibrariesThatEclipseLacks() throws IOException {
         List<String> libraries = List.of("org.eclipse.xtext.ide", "org.aopalliance", "org.locationtech.proj4j.epsg");
         assertTrue(installed().containsAll(libraries), installed().toString());
+    }
+
+    @Test
+    void carriesTheLicencesOfWhatItShips() throws IOException {
+        Path zip = Checkout.ROOT.resolve("releng/site/target/windlass-update-site.zip");
+        try (FileSystem site = FileSystems.newFileSystem(zip)) {
+            Licences.assertTextsAreIn(site.getPath("/"));
+            Licences.assertEveryPluginIsNamed(site.getPath("/"));
+        }
     }
 
     private static List<String> installed() throws IOException {
