@@ -62,17 +62,21 @@ class BundleRulesTest {
     @ParameterizedTest
     @MethodSource("org.windlass.acceptance.Checkout#bundles")
     void manifestRequiresOnlyWhatIsAllowed(String bundle) throws IOException {
-        try (InputStream in = Files.newInputStream(Checkout.bundle(bundle).resolve("META-INF/MANIFEST.MF"))) {
-            Attributes headers = new Manifest(in).getMainAttributes();
-            List<String> forbidden = Stream.of("Require-Bundle", "Import-Package", "DynamicImport-Package")
-                    .map(headers::getValue)
-                    .filter(Objects::nonNull)
-                    .flatMap(header -> Stream.of(header.split(",")))
-                    .map(clause -> clause.split(";")[0].strip())
-                    .filter(name -> !allows(bundle, name))
-                    .toList();
-            assertEquals(List.of(), forbidden);
-        }
+        List<String> forbidden = clauses(bundle, "Require-Bundle", "Import-Package", "DynamicImport-Package")
+                .map(clause -> clause.split(";")[0])
+                .filter(name -> !allows(bundle, name))
+                .toList();
+        assertEquals(List.of(), forbidden);
+    }
+
+    /** What a release exports to everyone cannot be taken back. */
+    @ParameterizedTest
+    @MethodSource("org.windlass.acceptance.Checkout#bundles")
+    void onlyTheMetamodelIsApi(String bundle) throws IOException {
+        List<String> api = clauses(bundle, "Export-Package")
+                .filter(clause -> !clause.contains(";x-friends:="))
+                .toList();
+        assertEquals(bundle.equals("model") ? List.of("org.windlass.model") : List.of(), api);
     }
 
     @ParameterizedTest
@@ -105,6 +109,18 @@ class BundleRulesTest {
     })
     void theRulesTellAllowedFromForbidden(String bundle, String used, boolean allowed) {
         assertEquals(allowed, allows(bundle, used));
+    }
+
+    /** The clauses of a manifest's headers, less their quoted values, which may hold commas. */
+    private static Stream<String> clauses(String bundle, String... names) throws IOException {
+        try (InputStream in = Files.newInputStream(Checkout.bundle(bundle).resolve("META-INF/MANIFEST.MF"))) {
+            Attributes headers = new Manifest(in).getMainAttributes();
+            return Stream.of(names)
+                    .map(headers::getValue)
+                    .filter(Objects::nonNull)
+                    .flatMap(header -> Stream.of(header.replaceAll("\"[^\"]*\"", "").split(",")))
+                    .map(String::strip);
+        }
     }
 
     private static boolean allows(String bundle, String packageOrBundle) {
