@@ -5,7 +5,8 @@ for %%D in ("%~dp0.") do set "ROOT=%%~fD"
 
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-"%JAVA%" --version >nul 2>&1
+rem No Java before 17 knows this option.
+"%JAVA%" --enable-native-access=ALL-UNNAMED --version >nul 2>&1
 if errorlevel 1 (
     echo windlass: found no suitable Java. Install Java 17 or later, or set JAVA_HOME to it. 1>&2
     exit /b 2
@@ -25,10 +26,15 @@ if exist "%JAR%" goto %GOAL%
 set "PRODUCT=%ROOT%\.windlass\ide"
 set "JAR=%ROOT%\.windlass\cli\windlass-cli.jar"
 set "CACHE=%PRODUCT%\cache"
-"%JAVA%" -XX:TieredStopAtLevel=1 "%ROOT%\releng\launcher\src\org\windlass\launcher\Build.java" "%ROOT%" %GOAL% <nul 1>&2
+set "BUILDER=%ROOT%\releng\launcher\src\org\windlass\launcher\Build.java"
+if "%GOAL%"=="test" goto suite
+"%JAVA%" -XX:TieredStopAtLevel=1 "%BUILDER%" "%ROOT%\." %GOAL% <nul 1>&2
 if errorlevel 1 exit /b %ERRORLEVEL%
-if "%GOAL%"=="test" exit /b 0
 goto %GOAL%
+
+:suite
+"%JAVA%" "%BUILDER%" "%ROOT%\." %*
+exit /b %ERRORLEVEL%
 
 :test
 echo windlass: test runs in a checkout of the source only. 1>&2
@@ -39,7 +45,7 @@ rem Short commands end before the optimising compiler pays off.
 set "COMPILER=-XX:TieredStopAtLevel=1"
 if "%~1"=="optimize" set "COMPILER="
 if "%~1"=="lsp" set "COMPILER="
-"%JAVA%" %COMPILER% -XX:+UseSerialGC -Xms128m -Xmx3g -Xlog:disable -Xlog:all=warning:stderr -Dfile.encoding=UTF-8 %WINDLASS_JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" %COMPILER% -XX:+UseSerialGC -Xms128m -Xmx3g -Xlog:disable -Xlog:all=warning:stderr -Dfile.encoding=UTF-8 -Dguice_bytecode_gen_option=DISABLED %WINDLASS_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :ide

@@ -32,6 +32,7 @@
     <jar destfile="${merged}" compress="false" duplicate="preserve">
       <manifest>
         <attribute name="Main-Class" value="org.windlass.cli.Main"/>
+        <attribute name="Enable-Native-Access" value="ALL-UNNAMED"/>
         <attribute name="Implementation-Title" value="Windlass"/>
         <attribute name="Implementation-Version" value="${unqualifiedVersion}"/>
       </manifest>

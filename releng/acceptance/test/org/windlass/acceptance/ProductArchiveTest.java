@@ -142,6 +142,15 @@ class ProductArchiveTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"WINDLASS_WORKSPACE", "XDG_CACHE_HOME"})
+    void namesTheSettingToChangeWhenTheWorkbenchCannotWrite(String variable) throws Exception {
+        Path file = Files.writeString(home.resolve("not a folder"), "");
+        Outcome outcome = run("env", "DISPLAY=none", variable + "=" + file, windlass(), "ide");
+        assertEquals(2, outcome.exitCode());
+        assertTrue(outcome.err().contains(file.toString()) && outcome.err().contains(variable), outcome.err());
+    }
+
     @Test
     void carriesTheLicencesOfWhatItShips() throws IOException {
         Licences.assertTextsAreIn(product);
