@@ -118,7 +118,8 @@ class BundleRulesTest {
             return Stream.of(names)
                     .map(headers::getValue)
                     .filter(Objects::nonNull)
-                    .flatMap(header -> Stream.of(header.replaceAll("\"[^\"]*\"", "").split(",")))
+                    .flatMap(header ->
+                            Stream.of(header.replaceAll("\"[^\"]*\"", "").split(",")))
                     .map(String::strip);
         }
     }

@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
 /** What anything that is handed out owes to the libraries in it. */
 final class Licences {
     private static final String PAGE = "THIRD-PARTY.md";
-    private static final Pattern NOTICE = Pattern.compile("(?i).*/(about[^/]*\\.html|(licen[cs]e|notice)(\\.txt|\\.md)?)");
+    private static final Pattern NOTICE =
+            Pattern.compile("(?i).*/(about[^/]*\\.html|(licen[cs]e|notice)(\\.txt|\\.md)?)");
 
     private Licences() {}
 
@@ -39,7 +40,8 @@ final class Licences {
                 .map(name -> name.replace(".", "\\.").replace("*", ".*") + "_\\d.*")
                 .toList();
         List<String> unnamed = Checkout.names(folder.resolve("plugins")).stream()
-                .filter(file -> !file.startsWith(Checkout.PREFIX) && named.stream().noneMatch(file::matches))
+                .filter(file ->
+                        !file.startsWith(Checkout.PREFIX) && named.stream().noneMatch(file::matches))
                 .toList();
         assertEquals(List.of(), unnamed);
     }
