@@ -38,6 +38,16 @@
       <hiddenToolBarItem id="org.eclipse.debug.internal.ui.actions.RunDropDownAction"/>
       <hiddenToolBarItem id="org.eclipse.debug.internal.ui.actions.DebugDropDownAction"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.presentation"/>
+      <!-- The product has no debugger, no help system, and no launcher that could restart it. -->
+      <hiddenMenuItem id="org.eclipse.debug.ui.actions.DebugLast"/>
+      <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugHistoryMenuAction"/>
+      <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugWithConfigurationAction"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.actions.OpenDebugConfigurations"/>
+      <hiddenMenuItem id="helpContents"/>
+      <hiddenMenuItem id="helpSearch"/>
+      <hiddenMenuItem id="dynamicHelp"/>
+      <hiddenMenuItem id="openWorkspace"/>
+      <hiddenMenuItem id="org.eclipse.ui.file.restartWorkbench"/>
     </perspectiveExtension>
   </extension>
 
@@ -135,6 +145,16 @@
       <dynamic id="org.windlass.ui.studies" class="org.windlass.ui.run.StudyMenu"/>
       <separator name="configurations" visible="true"/>
       <command commandId="org.eclipse.debug.ui.commands.OpenRunConfigurations" label="Run Configurations..."/>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?before=import">
+      <command commandId="org.eclipse.ui.file.import" label="Import Wind Farm..." icon="icons/map.svg">
+        <parameter name="importWizardId" value="org.windlass.ui.import"/>
+        <visibleWhen><reference definitionId="org.windlass.ui.inPerspective"/></visibleWhen>
+      </command>
+      <command commandId="org.eclipse.ui.file.export" label="Export Layout..." icon="icons/results.svg">
+        <parameter name="exportWizardId" value="org.windlass.ui.export"/>
+        <visibleWhen><reference definitionId="org.windlass.ui.inPerspective"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=additions">
       <command commandId="org.windlass.ui.examples" icon="icons/windlass.svg"/>

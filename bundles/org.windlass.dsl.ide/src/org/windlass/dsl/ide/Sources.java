@@ -46,9 +46,9 @@ public final class Sources {
         return new Sources(List::of);
     }
 
-    /** Whether a file has the language's extension. */
-    public static boolean isDesign(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith("." + Imports.EXTENSION);
+    /** Whether a file's name has the language's extension. */
+    public static boolean isDesign(String file) {
+        return file.toLowerCase(Locale.ROOT).endsWith("." + Imports.EXTENSION);
     }
 
     /** The language's files in a folder and below it, down to a depth, but for hidden and unreadable ones. */
@@ -59,7 +59,7 @@ public final class Sources {
                             path -> !path.getFileName().toString().startsWith("."))
                     .sorted()
                     .toList()) {
-                if (isDesign(entry) && Files.isRegularFile(entry)) {
+                if (isDesign(entry.toString()) && Files.isRegularFile(entry)) {
                     files.add(entry);
                 } else if (depth > 1 && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                     files.addAll(filesIn(entry, depth - 1));

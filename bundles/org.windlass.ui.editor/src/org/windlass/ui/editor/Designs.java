@@ -74,7 +74,7 @@ final class Designs {
         return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
                 .map(IFileBuffer::getFileStore)
                 .flatMap(store -> WorkspaceFiles.local(store.toURI()))
-                .filter(Sources::isDesign);
+                .filter(file -> Sources.isDesign(file.toString()));
     }
 
     private synchronized LiveDesign opened(IDocument document, Path file) {

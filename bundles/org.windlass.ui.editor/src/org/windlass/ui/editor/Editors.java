@@ -23,14 +23,7 @@ import org.windlass.dsl.ide.Location;
 
 /** Opens files in the editor, and shows places in them. Call it on the UI thread. */
 public final class Editors {
-    /** The identifier of the editor. */
-    public static final String ID = "org.eclipse.ui.genericeditor.GenericEditor";
-
-    /** The content type of {@code .windfarm} files. */
-    public static final String CONTENT_TYPE = "org.windlass.ui.editor.windfarm";
-
-    /** The type of the markers for errors and warnings. */
-    public static final String MARKER_TYPE = "org.windlass.ui.editor.problem";
+    private static final String ID = "org.eclipse.ui.genericeditor.GenericEditor";
 
     private Editors() {}
 
@@ -41,24 +34,10 @@ public final class Editors {
                 : Optional.empty();
     }
 
-    /** Opens and activates the editor of a file, which may be outside the workspace. */
-    public static ITextEditor open(IWorkbenchPage page, Path file) throws PartInitException {
-        return open(page, file, true);
-    }
-
-    /** Selects a place. An editor that is open already comes to the top, but does not take the focus. */
-    public static void reveal(IWorkbenchPage page, Location location) {
-        select(page, location, false);
-    }
-
     /** Selects a place, and gives its editor the focus. */
     public static void goTo(IWorkbenchPage page, Location location) {
-        select(page, location, true);
-    }
-
-    private static void select(IWorkbenchPage page, Location location, boolean activate) {
         try {
-            open(page, location.file(), activate)
+            open(page, location.file())
                     .selectAndReveal(location.span().offset(), location.span().length());
         } catch (PartInitException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
@@ -74,22 +53,23 @@ public final class Editors {
 
     /** Runs something on the UI thread, unless the workbench is closing. Any thread may call this. */
     public static void later(Runnable work) {
-        if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
-            PlatformUI.getWorkbench().getDisplay().asyncExec(work);
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+                if (!PlatformUI.getWorkbench().isClosing()) {
+                    work.run();
+                }
+            });
         }
     }
 
-    private static ITextEditor open(IWorkbenchPage page, Path file, boolean activate) throws PartInitException {
+    /** Opens and activates the editor of a file, which may be outside the workspace. */
+    public static ITextEditor open(IWorkbenchPage page, Path file) throws PartInitException {
         for (IEditorReference reference : page.getEditorReferences()) {
             IEditorPart editor = reference.getEditor(false);
             if (LiveDesign.of(editor)
                     .filter(design -> design.file().equals(file))
                     .isPresent()) {
-                if (activate) {
-                    page.activate(editor);
-                } else {
-                    page.bringToTop(editor);
-                }
+                page.activate(editor);
                 return textEditor(editor).orElseThrow();
             }
         }
@@ -98,7 +78,7 @@ public final class Editors {
                 .findFirst()
                 .orElseGet(
                         () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())));
-        return textEditor(page.openEditor(input, ID, activate, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID))
+        return textEditor(page.openEditor(input, ID, true, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID))
                 .orElseThrow(() -> new PartInitException("The editor could not open " + file + "."));
     }
 }

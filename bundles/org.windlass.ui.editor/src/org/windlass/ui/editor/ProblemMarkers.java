@@ -15,6 +15,7 @@ import org.windlass.dsl.ide.fix.QuickFixes;
 
 /** Shows diagnostics in the Problems view, and through it in the editors of workspace files. */
 public final class ProblemMarkers {
+    private static final String TYPE = "org.windlass.ui.editor.problem";
     private static final String CODE = "code";
     private static final String MENDABLE = "mendable";
 
@@ -33,14 +34,13 @@ public final class ProblemMarkers {
 
     static void replace(IFile file, List<Diagnostic> diagnostics) {
         ICoreRunnable work = monitor -> {
-            file.deleteMarkers(Editors.MARKER_TYPE, false, IResource.DEPTH_ZERO);
+            file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
             for (Diagnostic diagnostic : diagnostics) {
-                file.createMarker(Editors.MARKER_TYPE, attributes(diagnostic));
+                file.createMarker(TYPE, attributes(diagnostic));
             }
         };
         try {
-            if (!diagnostics.isEmpty()
-                    || file.findMarkers(Editors.MARKER_TYPE, false, IResource.DEPTH_ZERO).length > 0) {
+            if (!diagnostics.isEmpty() || file.findMarkers(TYPE, false, IResource.DEPTH_ZERO).length > 0) {
                 file.getWorkspace().run(work, null, IWorkspace.AVOID_UPDATE, null);
             }
         } catch (CoreException e) {

@@ -5,7 +5,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,7 +19,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.core.runtime.jobs.Job;
-import org.windlass.dsl.scoping.Imports;
+import org.windlass.dsl.ide.Sources;
 
 /** Follows the {@code .windfarm} files of all open projects. It needs no nature or builder, so any project will do. */
 final class WorkspaceFiles implements IResourceChangeListener {
@@ -50,7 +49,7 @@ final class WorkspaceFiles implements IResourceChangeListener {
                         .getRoot()
                         .accept(
                                 proxy -> {
-                                    if (proxy.getType() == IResource.FILE && isDesign(proxy.getName())) {
+                                    if (proxy.getType() == IResource.FILE && Sources.isDesign(proxy.getName())) {
                                         add((IFile) proxy.requestResource());
                                     }
                                     return true;
@@ -87,7 +86,7 @@ final class WorkspaceFiles implements IResourceChangeListener {
             if (!contains(gone)) {
                 designs.removed(gone);
             }
-        } else if (delta.getKind() != IResourceDelta.REMOVED && isDesign(file.getName())) {
+        } else if (delta.getKind() != IResourceDelta.REMOVED && Sources.isDesign(file.getName())) {
             add(file);
         } else {
             local(file.getLocationURI()).ifPresent(designs::changed);
@@ -99,9 +98,5 @@ final class WorkspaceFiles implements IResourceChangeListener {
             files.put(file, path);
             designs.added(path);
         });
-    }
-
-    private static boolean isDesign(String name) {
-        return name.toLowerCase(Locale.ROOT).endsWith("." + Imports.EXTENSION);
     }
 }

@@ -154,7 +154,7 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
     }
 
     /** Runs a study of the farm in view, and waits until its result is shown. */
-    static void run(String study) {
+    public static void run(String study) {
         Optional<RunReport> earlier = shown().run();
         Launches.run(shown().exhibit().orElseThrow().farm().farm(), study);
         await(
@@ -173,7 +173,7 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
         return Opening.page();
     }
 
-    static Shown shown() {
+    public static Shown shown() {
         return CurrentDesign.get().shown();
     }
 

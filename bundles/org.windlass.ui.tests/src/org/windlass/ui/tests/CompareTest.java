@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.swt.widgets.Table;
@@ -67,6 +68,24 @@ class CompareTest {
         Bench.type(editor, "C at (3000, 0)", "");
         Bench.awaitText(editor);
         assertTrue(Bench.notice(Bench.map().banner()).startsWith("Layout proof is stale and no longer fits the farm"));
+    }
+
+    @Test
+    void anotherFarmsFileBringsItsResultAndABrokenOneIsNamed() throws Exception {
+        bench.open("dear.windfarm", Bench.ROW.replace("150 EUR", "180 EUR"));
+        Bench.run("proof");
+        bench.open("row.windfarm", Bench.ROW);
+        Bench.run("other");
+        Bench.run("proof");
+
+        compare().offer(bench.file("dear.windfarm").getLocation().toPath());
+        assertTrue(Bench.notice(compare().banner()).contains("Lifetime cost -30,000 EUR"));
+
+        compare()
+                .offer(Files.writeString(
+                        bench.file("torn.windfarm").getLocation().toPath(),
+                        Bench.ROW + "layout L of Row { A -> S : Large  B"));
+        assertTrue(Bench.notice(compare().banner()).startsWith("torn.windfarm has errors"));
     }
 
     @Test

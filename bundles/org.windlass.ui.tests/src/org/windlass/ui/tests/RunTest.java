@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
@@ -35,6 +37,8 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.windlass.dsl.DesignLoader;
 import org.windlass.exchange.picture.Chart;
 import org.windlass.exchange.picture.Subject;
@@ -50,6 +54,7 @@ import org.windlass.ui.run.SolverPage;
 import org.windlass.ui.run.SolverSettings;
 import org.windlass.ui.shown.Exhibit;
 import org.windlass.ui.widgets.MapCanvas;
+import org.windlass.ui.widgets.Notice;
 import org.windlass.ui.widgets.Tabs;
 
 class RunTest {
@@ -240,6 +245,38 @@ class RunTest {
         Bench.answer("Overwrite the Result?", "Overwrite");
         Bench.run("proof");
         assertEquals(original, Files.readString(result));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"C -> B, <<<<<<< HEAD C -> B", "format 1, format 2"})
+    void aResultThatCannotBeReadIsNamedAndNotPriced(String piece, String replacement) throws Exception {
+        bench.open("row.windfarm", Bench.ROW);
+        Bench.run("proof");
+        IFile result = bench.file("row.proof.windfarm");
+
+        result.write(
+                result.readString().replace(piece, replacement).getBytes(StandardCharsets.UTF_8),
+                true,
+                false,
+                false,
+                null);
+
+        Bench.await("the notice", () -> Bench.shown().notice().text().startsWith("A result cannot be read."));
+        assertEquals(
+                List.of("Row, without a layout"),
+                Bench.shown().choices().stream().map(Exhibit::label).toList());
+    }
+
+    @Test
+    void aWorseRunSaysWhereTheBetterResultIsKept() throws Exception {
+        ITextEditor editor = bench.open("row.windfarm", Bench.ROW.replace("150 EUR", "900 EUR"));
+        Bench.run("proof");
+        Bench.type(editor, "method exact", "method spanningTree");
+        Bench.run("proof");
+
+        assertEquals(Notice.Level.PLAIN, Bench.shown().notice().level());
+        assertTrue(Bench.shown().notice().text().contains("row.proof.kept.windfarm"));
+        assertTrue(bench.file("row.proof.kept.windfarm").exists());
     }
 
     @Test

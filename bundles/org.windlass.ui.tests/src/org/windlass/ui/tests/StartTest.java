@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -19,6 +20,7 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,7 +67,7 @@ class StartTest {
     void aFileOpensInPlaceWithItsNameInTheTitle(@TempDir Path folder) throws Exception {
         Path file = Files.writeString(folder.resolve("my row.windfarm"), Bench.ROW);
         Files.createDirectories(folder.resolve("more"));
-        Opening.after("Opening", monitor -> Folders.add(file, monitor));
+        Opening.inPlace(file);
         awaitFarm("Row");
         assertTrue(Bench.page().getWorkbenchWindow().getShell().getText().contains("my row.windfarm"));
         Bench.run("proof");
@@ -79,10 +81,32 @@ class StartTest {
 
         IContainer linked = Folders.file(file).orElseThrow().getParent();
         assertNull(linked.findMember("more"));
-        assertEquals(Folders.file(file).orElseThrow(), Folders.add(folder, null));
+        Bench.page().closeAllEditors(false);
+        Opening.inPlace(folder);
+        awaitFarm("Row");
+        assertEquals("my row.windfarm", Bench.page().getActiveEditor().getTitle());
         assertNotNull(linked.findMember("more"));
         Bench.page().closeAllEditors(false);
         linked.getProject().delete(true, null);
+    }
+
+    @Test
+    void aFileInTheFolderThatHoldsTheWorkspaceOpensAndRunsItsUnsavedText() throws Exception {
+        Path home = Platform.getLocation().toPath().getParent();
+        Path file = Files.writeString(home.resolve("at-home.windfarm"), Bench.ROW);
+        try {
+            Opening.inPlace(file);
+            awaitFarm("Row");
+            Bench.type((ITextEditor) Bench.page().getActiveEditor(), "150 EUR", "180 EUR");
+            Bench.run("proof");
+            assertEquals(
+                    "Optimal: lifetime cost 380,000 EUR, gap 0 %.",
+                    Bench.notice(Bench.map().banner()));
+        } finally {
+            Bench.page().closeAllEditors(false);
+            Files.delete(file);
+            Files.deleteIfExists(home.resolve("at-home.proof.windfarm"));
+        }
     }
 
     @Test

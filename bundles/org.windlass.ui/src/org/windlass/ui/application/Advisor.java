@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -13,7 +14,6 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.internal.ide.application.IDEWorkbenchAdvisor;
 import org.windlass.ui.workspace.Examples;
-import org.windlass.ui.workspace.Folders;
 import org.windlass.ui.workspace.Opening;
 
 /** The Eclipse IDE's menus and workspace handling, starting in the Windlass perspective with something to look at. */
@@ -45,14 +45,16 @@ final class Advisor extends IDEWorkbenchAdvisor {
     @Override
     public void postStartup() {
         super.postStartup();
+        // The product has no help system for the dialogs' help buttons to open.
+        TrayDialog.setDialogHelpAvailable(false);
         if (argument.isPresent()) {
-            open(argument.get());
+            Opening.inPlace(argument.get());
         } else if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
             Examples.open();
         }
         Display display = Display.getCurrent();
         watcher = inbox.watch(path -> {
-            path.ifPresent(Advisor::open);
+            path.ifPresent(Opening::inPlace);
             display.asyncExec(Advisor::raise);
         });
     }
@@ -63,10 +65,6 @@ final class Advisor extends IDEWorkbenchAdvisor {
             watcher.cancel();
         }
         super.postShutdown();
-    }
-
-    private static void open(Path path) {
-        Opening.after("Opening " + path, monitor -> Folders.add(path, monitor));
     }
 
     private static void raise() {

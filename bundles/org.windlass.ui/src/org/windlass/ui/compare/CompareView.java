@@ -122,7 +122,8 @@ public final class CompareView extends DesignView {
         return tabs;
     }
 
-    private void offer(Path other) {
+    /** Compares with the first layout of another file, or the first result of its farm. */
+    public void offer(Path other) {
         ask(new Match.Wish(
                 "",
                 wish.after(),

@@ -54,24 +54,19 @@ record Match(
                         candidate -> candidate.id().equals(inView.key().toString())))
                 .orElse(candidates.isEmpty() ? -1 : 0);
         int before = find(candidates, candidate -> candidate.id().equals(wish.before()))
-                .or(() -> find(
-                        candidates,
-                        candidate -> !wish.others().isEmpty()
-                                && candidate.file().equals(wish.others().get(0))))
-                .or(() -> find(
-                        candidates,
-                        candidate -> candidate.earlier().isPresent()
-                                && candidate != candidates.get(after)
-                                && candidate.file().equals(candidates.get(after).file())))
-                .or(() -> find(candidates, candidate -> candidate != candidates.get(after)))
+                .or(() -> wish.others().isEmpty()
+                        ? counterpart(candidates, after)
+                        : find(
+                                candidates,
+                                candidate -> candidate
+                                                .origin()
+                                                .equals(wish.others().get(0))
+                                        || candidate.file().equals(wish.others().get(0))))
                 .orElse(-1);
         List<Table> tables =
                 new ArrayList<>(allStudies(reading, inView, seconds).stream().toList());
         if (before < 0 || after < 0) {
-            Notice hint = Notice.of(
-                    Level.HINT,
-                    "A comparison needs two layouts. Run another study, change the farm and run this one again, or add another file.");
-            return new Match(candidates, before, after, hint, Optional.empty(), tables);
+            return new Match(candidates, before, after, lacking(wish), Optional.empty(), tables);
         }
         Optional<Exhibit> second = candidates.get(after).resolve(inView.key().layout());
         Optional<Exhibit> first =
@@ -94,23 +89,43 @@ record Match(
                 tables);
     }
 
+    /** The last version of a layout, or else any other layout. */
+    private static Optional<Integer> counterpart(List<Candidate> candidates, int after) {
+        return find(
+                        candidates,
+                        candidate -> candidate.earlier().isPresent()
+                                && candidate != candidates.get(after)
+                                && candidate.file().equals(candidates.get(after).file()))
+                .or(() -> find(candidates, candidate -> candidate != candidates.get(after)));
+    }
+
+    private static Notice lacking(Wish wish) {
+        return Notice.of(
+                Level.HINT,
+                wish.others().isEmpty()
+                        ? "A comparison needs two layouts. Run another study, change the farm and run this one again, or add another file."
+                        : wish.others().get(0).getFileName()
+                                + " has errors, or adds no layout. Choose another file, or a layout from the list.");
+    }
+
     private static List<Candidate> candidates(Reading reading, Wish wish) {
         List<Exhibit> layouts = reading.exhibits().stream()
                 .filter(exhibit -> !exhibit.key().layout().isEmpty())
                 .toList();
         List<Candidate> candidates = new ArrayList<>(
-                layouts.stream().map(exhibit -> Candidate.of(exhibit, "")).toList());
+                layouts.stream().map(exhibit -> Candidate.of(exhibit)).toList());
         Map<Path, String> studies = new LinkedHashMap<>();
         layouts.forEach(exhibit ->
                 exhibit.study().ifPresent(study -> studies.put(exhibit.key().file(), study)));
         studies.forEach((file, study) -> candidates.addAll(
                 Candidate.historyOf(file, study, reading.sources().get(file).text())));
         for (Path other : wish.others()) {
-            Reading.of(LiveDesign.load(other)).exhibits().stream()
+            Stream.of(LiveDesign.load(other))
+                    .filter(file -> Reading.whyUnread(file).isEmpty())
+                    .flatMap(file -> Reading.of(file).exhibits().stream())
                     .filter(exhibit -> !exhibit.key().layout().isEmpty()
                             && reading.find(exhibit.key()).isEmpty())
-                    .forEach(exhibit -> candidates.add(
-                            Candidate.of(exhibit, " in " + exhibit.key().file().getFileName())));
+                    .forEach(exhibit -> candidates.add(Candidate.added(exhibit, other)));
         }
         return candidates;
     }

@@ -2,7 +2,6 @@ package org.windlass.ui.exporting;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +15,7 @@ import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.windlass.core.text.Words;
 import org.windlass.exchange.write.Export;
 import org.windlass.exchange.write.ExportException;
@@ -26,6 +23,7 @@ import org.windlass.exchange.write.ExportFormat;
 import org.windlass.ui.shown.Exhibit;
 import org.windlass.ui.shown.Shown;
 import org.windlass.ui.widgets.Background;
+import org.windlass.ui.widgets.FileField;
 import org.windlass.ui.workspace.LocalHistory;
 
 /** Asks for the layout, the format and the file, and makes the export meanwhile, so that its faults show at once. */
@@ -50,7 +48,7 @@ final class ExportPage extends WizardPage {
     private final List<Exhibit> exhibits;
     private Combo layout;
     private Combo format;
-    private Text target;
+    private FileField target;
     private Button replace;
     private Button open;
     private String suggested = "";
@@ -72,7 +70,7 @@ final class ExportPage extends WizardPage {
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
         layout = choice(page, "&Layout:", exhibits.stream().map(Exhibit::label));
         format = choice(page, "F&ormat:", FORMATS.stream().map(each -> each.title() + " (." + each.extension() + ")"));
-        fileField(page);
+        target = new FileField(page, "Fil&e:", SWT.SAVE, "*");
         replace = checkBox(page, "&Replace existing files");
         open = checkBox(page, "O&pen the file afterwards");
         setControl(page);
@@ -89,7 +87,7 @@ final class ExportPage extends WizardPage {
                 Math.max(0, shown.exhibit().map(Exhibit::key).map(keys::indexOf).orElse(0)));
         layout.addListener(SWT.Selection, event -> suggest());
         format.addListener(SWT.Selection, event -> suggest());
-        target.addListener(SWT.Modify, event -> refresh());
+        target.text().addListener(SWT.Modify, event -> refresh());
         replace.addListener(SWT.Selection, event -> judge());
         page.addListener(SWT.Dispose, event -> background.cancel());
         suggest();
@@ -104,22 +102,6 @@ final class ExportPage extends WizardPage {
         return combo;
     }
 
-    private void fileField(Composite page) {
-        new Label(page, SWT.NONE).setText("Fil&e:");
-        target = new Text(page, SWT.BORDER);
-        WIDE.copy().hint(460, SWT.DEFAULT).applyTo(target);
-        Button browse = new Button(page, SWT.PUSH);
-        browse.setText("Browse...");
-        browse.addListener(SWT.Selection, event -> {
-            FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
-            path().ifPresent(file -> {
-                dialog.setFilterPath(String.valueOf(file.getParent()));
-                dialog.setFileName(String.valueOf(file.getFileName()));
-            });
-            Optional.ofNullable(dialog.open()).ifPresent(target::setText);
-        });
-    }
-
     private static Button checkBox(Composite page, String label) {
         new Label(page, SWT.NONE);
         Button box = new Button(page, SWT.CHECK);
@@ -131,35 +113,23 @@ final class ExportPage extends WizardPage {
     /** Beside the farm and named after the layout, until the engineer chooses another name; that only changes its ending. */
     private void suggest() {
         String ending = "." + FORMATS.get(format.getSelectionIndex()).extension();
-        String stem = target.getText();
+        String stem = target.text().getText();
         if (stem.equals(suggested)) {
             Exhibit exhibit = exhibits.get(layout.getSelectionIndex());
-            stem = stem(exhibit.farmFile().toString()) + "_"
+            stem = FileField.stem(exhibit.farmFile().toString()) + "_"
                     + exhibit.key().layout().replaceAll("[^\\p{L}\\d]+", "_");
             suggested = stem + ending;
         } else {
-            stem = stem(stem);
+            stem = FileField.stem(stem);
         }
-        target.setText(stem + ending);
-    }
-
-    private static String stem(String file) {
-        return file.strip().replaceFirst("\\.\\w*$", "");
-    }
-
-    private Optional<Path> path() {
-        try {
-            return Optional.of(Path.of(target.getText().strip())).filter(Path::isAbsolute);
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
+        target.text().setText(stem + ending);
     }
 
     private void refresh() {
         export = Optional.empty();
         background.cancel();
         setPageComplete(false);
-        Optional<Path> file = path();
+        Optional<Path> file = target.path();
         if (file.isEmpty()) {
             setErrorMessage("Give the whole path of the file to write.");
             return;

@@ -2,7 +2,6 @@ package org.windlass.ui.importing;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,14 +11,12 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.windlass.core.text.AtomicFile;
 import org.windlass.exchange.read.Hint;
 import org.windlass.exchange.read.Hints;
 import org.windlass.exchange.read.Importer;
 import org.windlass.ui.widgets.Background;
+import org.windlass.ui.widgets.FileField;
 import org.windlass.ui.workspace.LocalHistory;
 
 /** Asks for the files and hints, and previews the import as they are typed. */
@@ -27,9 +24,9 @@ final class ImportPage extends WizardPage {
     private static final String ENDING = ".windfarm";
 
     private final Background background = new Background("Previewing the import");
-    private Text source;
-    private Text cables;
-    private Text target;
+    private FileField source;
+    private FileField cables;
+    private FileField target;
     private Button replace;
     private Button keepErrors;
     private HintFields hints;
@@ -47,10 +44,10 @@ final class ImportPage extends WizardPage {
     public void createControl(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
-        source = fileField(page, "&Source:", SWT.OPEN, "*." + String.join(";*.", Importer.EXTENSIONS));
-        cables = fileField(page, "&Cables:", SWT.OPEN, "*.windfarm;*.cbl;*.csv;*.xlsx");
-        cables.setMessage("where the source has none (--cables)");
-        target = fileField(page, "&Design:", SWT.SAVE, "*" + ENDING);
+        source = new FileField(page, "&Source:", SWT.OPEN, "*." + String.join(";*.", Importer.EXTENSIONS), "*");
+        cables = new FileField(page, "&Cables:", SWT.OPEN, "*.windfarm;*.cbl;*.csv;*.xlsx", "*");
+        cables.text().setMessage("where the source has none (--cables)");
+        target = new FileField(page, "&Design:", SWT.SAVE, "*" + ENDING);
         hints = new HintFields(page, this::refresh);
         pane = new PreviewPane(page);
         Composite choices = new Composite(page, SWT.NONE);
@@ -58,27 +55,10 @@ final class ImportPage extends WizardPage {
         GridDataFactory.fillDefaults().span(3, 1).applyTo(choices);
         replace = checkBox(choices, "&Replace the design if it exists");
         keepErrors = checkBox(choices, "&Write it even if the farm has errors");
-        source.addListener(SWT.Modify, event -> suggestTarget());
-        Stream.of(source, cables, target).forEach(field -> field.addListener(SWT.Modify, event -> refresh()));
+        source.text().addListener(SWT.Modify, event -> suggestTarget());
+        Stream.of(source, cables, target).forEach(field -> field.text().addListener(SWT.Modify, event -> refresh()));
         page.addListener(SWT.Dispose, event -> background.cancel());
         setControl(page);
-    }
-
-    private Text fileField(Composite page, String label, int style, String filter) {
-        new Label(page, SWT.NONE).setText(label);
-        Text field = new Text(page, SWT.BORDER);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .applyTo(field);
-        Button browse = new Button(page, SWT.PUSH);
-        browse.setText("Browse...");
-        browse.addListener(SWT.Selection, event -> {
-            FileDialog dialog = new FileDialog(getShell(), style);
-            dialog.setFilterExtensions(new String[] {filter, "*"});
-            Optional.ofNullable(dialog.open()).ifPresent(field::setText);
-        });
-        return field;
     }
 
     private Button checkBox(Composite parent, String label) {
@@ -90,18 +70,10 @@ final class ImportPage extends WizardPage {
 
     /** Beside the source, until the engineer chooses another place. */
     private void suggestTarget() {
-        if (target.getText().equals(suggestedTarget)) {
-            String name = source.getText().strip();
-            suggestedTarget = name.isEmpty() ? "" : name.replaceFirst("\\.\\w*$", "") + ENDING;
-            target.setText(suggestedTarget);
-        }
-    }
-
-    private static Optional<Path> path(Text field) {
-        try {
-            return Optional.of(Path.of(field.getText().strip())).filter(Path::isAbsolute);
-        } catch (InvalidPathException e) {
-            return Optional.empty();
+        if (target.text().getText().equals(suggestedTarget)) {
+            String name = source.text().getText().strip();
+            suggestedTarget = name.isEmpty() ? "" : FileField.stem(name) + ENDING;
+            target.text().setText(suggestedTarget);
         }
     }
 
@@ -109,8 +81,8 @@ final class ImportPage extends WizardPage {
         preview = Optional.empty();
         background.cancel();
         setPageComplete(false);
-        Optional<Path> from = path(source);
-        Optional<Path> to = path(target).filter(file -> file.toString().endsWith(ENDING));
+        Optional<Path> from = source.path();
+        Optional<Path> to = target.path().filter(file -> file.toString().endsWith(ENDING));
         if (from.isEmpty() || to.isEmpty()) {
             pane.show(preview);
             setErrorMessage(
@@ -119,7 +91,7 @@ final class ImportPage extends WizardPage {
                             : "Give the whole path of a .windfarm file as the design.");
             return;
         }
-        Hints given = hints.hints().with(Hint.CABLES, cables.getText());
+        Hints given = hints.hints().with(Hint.CABLES, cables.text().getText());
         background.submit(() -> Preview.of(from.get(), to.get(), given), found -> {
             preview = Optional.of(found);
             pane.show(preview);
@@ -146,7 +118,7 @@ final class ImportPage extends WizardPage {
     }
 
     Path target() {
-        return path(target).orElseThrow();
+        return target.path().orElseThrow();
     }
 
     /** Writes the text that was previewed, or says why not. */

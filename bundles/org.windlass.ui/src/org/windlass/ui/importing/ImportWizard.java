@@ -1,12 +1,10 @@
 package org.windlass.ui.importing;
 
-import java.nio.file.Path;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.windlass.ui.widgets.Icons;
-import org.windlass.ui.workspace.Folders;
 import org.windlass.ui.workspace.Opening;
 
 /** Makes a design of another tool's file, as the {@code import} command does, and opens it. */
@@ -29,8 +27,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         if (!page.write()) {
             return false;
         }
-        Path design = page.target();
-        Opening.after("Opening " + design.getFileName(), monitor -> Folders.add(design, monitor));
+        Opening.inPlace(page.target());
         return true;
     }
 }

@@ -1,23 +1,19 @@
 package org.windlass.ui.map;
 
+import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.text.undo.DocumentUndoManagerRegistry;
-import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.windlass.core.Point;
+import org.windlass.dsl.ide.Edit;
 import org.windlass.dsl.ide.Snapshot;
-import org.windlass.dsl.ide.Span;
 import org.windlass.dsl.syntax.Notation;
 import org.windlass.model.Node;
 import org.windlass.model.Position;
 import org.windlass.model.support.Coordinate;
 import org.windlass.model.support.Farms;
 import org.windlass.model.support.Positions;
-import org.windlass.ui.editor.LiveDesign;
+import org.windlass.ui.editor.TextChanges;
 import org.windlass.ui.shown.Exhibit;
 import org.windlass.ui.workspace.Opening;
 
@@ -29,20 +25,16 @@ final class NodeMove {
 
     /** Opens the farm's file if need be. Does nothing if its text no longer has the node. */
     static void apply(IWorkbenchPage page, Exhibit exhibit, String node, Point place) {
-        Opening.editor(page, exhibit.farmFile())
-                .ifPresent(editor -> LiveDesign.of(editor).ifPresent(text -> {
-                    if (editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
-                        return;
-                    }
-                    Snapshot snapshot = text.current();
-                    position(snapshot, exhibit.key().farm(), node)
-                            .ifPresent(old -> snapshot.span(old)
-                                    .ifPresent(span -> replace(
-                                            editor,
-                                            text.document(),
-                                            span,
-                                            written(exhibit.farm().position(place), old))));
-                }));
+        Optional<ITextEditor> editor = Opening.editor(page, exhibit.farmFile());
+        editor.flatMap(TextChanges::editable).ifPresent(text -> {
+            Snapshot snapshot = text.current();
+            position(snapshot, exhibit.key().farm(), node).ifPresent(old -> {
+                Edit move = new Edit(
+                        snapshot.span(old).orElseThrow(), written(exhibit.farm().position(place), old));
+                TextChanges.apply(text.document(), List.of(move));
+                editor.get().selectAndReveal(move.span().offset(), move.text().length());
+            });
+        });
     }
 
     private static Optional<Position> position(Snapshot snapshot, String farm, String node) {
@@ -68,18 +60,5 @@ final class NodeMove {
             rounded.setSecond(latitude);
         }
         return Notation.position(rounded);
-    }
-
-    private static void replace(ITextEditor editor, IDocument document, Span span, String replacement) {
-        IDocumentUndoManager undo = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
-        undo.beginCompoundChange();
-        try {
-            document.replace(span.offset(), span.length(), replacement);
-            editor.selectAndReveal(span.offset(), replacement.length());
-        } catch (BadLocationException e) {
-            throw new IllegalStateException("the snapshot was current, yet its span is not in the text", e);
-        } finally {
-            undo.endCompoundChange();
-        }
     }
 }

@@ -15,12 +15,11 @@ import org.windlass.dsl.Diagnostic;
 import org.windlass.dsl.LoadedDesign;
 import org.windlass.dsl.ide.Location;
 import org.windlass.dsl.ide.Span;
-import org.windlass.dsl.validation.IssueCodes;
 import org.windlass.model.Farm;
+import org.windlass.ui.editor.Editors;
 import org.windlass.ui.map.MapView;
 import org.windlass.ui.shown.CurrentDesign;
 import org.windlass.ui.shown.Exhibit;
-import org.windlass.ui.widgets.Background;
 import org.windlass.ui.workspace.Opening;
 
 /** Launches a Windlass Optimisation: reads the saved file, and leaves the rest to a job. */
@@ -43,14 +42,13 @@ public final class LaunchDelegate extends LaunchConfigurationDelegate {
         Path file = settings.path().orElseThrow();
         LoadedDesign loaded = new DesignLoader().load(file);
         Optional<Diagnostic> error = loaded.diagnostics().stream()
-                .filter(found ->
-                        found.isError() && !found.inLayout() && !found.code().equals(IssueCodes.INFEASIBLE))
+                .filter(found -> found.isError() && !found.inLayout())
                 .findFirst();
         Optional<Farm> farm = settings.farmIn(loaded.design());
         if (error.isPresent()) {
             Diagnostic first = error.get();
-            Background.onUiThread(
-                    () -> Opening.reveal(new Location(first.file(), new Span(first.offset(), first.length()))));
+            Editors.later(() ->
+                    Editors.goTo(Opening.page(), new Location(first.file(), new Span(first.offset(), first.length()))));
             refuse(first.file().getFileName() + ", line " + first.line() + ": " + first.message());
         } else if (farm.isEmpty()) {
             refuse((file.getFileName() + " has no farm " + settings.farm()).strip()
@@ -65,7 +63,7 @@ public final class LaunchDelegate extends LaunchConfigurationDelegate {
             refuse("A study of " + target.farm() + " is running. Stop it, or wait until it ends.");
             return;
         }
-        Background.onUiThread(() -> showMap(target.file()));
+        Editors.later(() -> showMap(target.file()));
         new RunJob(target, farm, settings.studiesOf(farm), settings.overrides()).schedule();
     }
 
@@ -84,7 +82,7 @@ public final class LaunchDelegate extends LaunchConfigurationDelegate {
 
     /** These are the engineer's to mend, and no matter for the error log. */
     private static void refuse(String reason) {
-        Background.onUiThread(() ->
+        Editors.later(() ->
                 MessageDialog.openWarning(Opening.page().getWorkbenchWindow().getShell(), "Cannot Run", reason));
     }
 }

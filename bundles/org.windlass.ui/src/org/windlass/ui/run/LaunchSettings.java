@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -16,6 +15,7 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.windlass.engine.study.Method;
 import org.windlass.model.Design;
 import org.windlass.model.Farm;
+import org.windlass.model.SolverChoice;
 import org.windlass.solver.Overrides;
 import org.windlass.solver.ResultFiles;
 import org.windlass.ui.workspace.Folders;
@@ -37,7 +37,8 @@ public record LaunchSettings(
         String timeLimit) {
     public static final String TYPE = "org.windlass.ui.optimisation";
 
-    static final List<String> SOLVERS = List.of("auto", "cplex", "glpk", "highs");
+    static final List<String> SOLVERS =
+            SolverChoice.VALUES.stream().map(SolverChoice::getLiteral).toList();
 
     private static final String PREFIX = "org.windlass.";
 
@@ -66,24 +67,19 @@ public record LaunchSettings(
     }
 
     public void write(ILaunchConfigurationWorkingCopy to) {
-        Map.of(
-                        "file",
-                        file,
-                        "farm",
-                        farm,
-                        "study",
-                        study,
-                        "method",
-                        method,
-                        "solver",
-                        solver,
-                        "seed",
-                        seed,
-                        "timeLimit",
-                        timeLimit)
-                .forEach((key, value) -> to.setAttribute(PREFIX + key, value.isEmpty() ? null : value));
+        write(to, "file", file);
+        write(to, "farm", farm);
+        write(to, "study", study);
+        write(to, "method", method);
+        write(to, "solver", solver);
+        write(to, "seed", seed);
+        write(to, "timeLimit", timeLimit);
         to.setAttribute(PREFIX + "allStudies", allStudies ? Boolean.TRUE : null);
         to.setMappedResources(resource().map(found -> new IResource[] {found}).orElse(null));
+    }
+
+    private static void write(ILaunchConfigurationWorkingCopy to, String key, String value) {
+        to.setAttribute(PREFIX + key, value.isEmpty() ? null : value);
     }
 
     /** The file on disk, if there is one. */

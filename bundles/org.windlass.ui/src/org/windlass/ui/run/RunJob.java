@@ -26,7 +26,7 @@ import org.windlass.solver.Saved;
 import org.windlass.solver.StudyException;
 import org.windlass.solver.StudyRun;
 import org.windlass.ui.compare.CompareView;
-import org.windlass.ui.widgets.Background;
+import org.windlass.ui.editor.Editors;
 import org.windlass.ui.widgets.Icons;
 import org.windlass.ui.workspace.LocalHistory;
 import org.windlass.ui.workspace.Opening;
@@ -82,7 +82,7 @@ final class RunJob extends Job {
             }
         }
         if (studies.size() > 1) {
-            Background.onUiThread(() -> {
+            Editors.later(() -> {
                 Runs.addTrouble(target, troubles);
                 CompareView.showAll();
             });
@@ -158,14 +158,15 @@ final class RunJob extends Job {
 
     private static void announce(Saved saved) {
         saved.file().ifPresent(LocalHistory::refresh);
-        if (saved.warning().isPresent()) {
-            Background.onUiThread(() -> saved.file()
+        saved.kept().ifPresent(LocalHistory::refresh);
+        if (saved.kept().isEmpty() && saved.warning().isPresent()) {
+            Editors.later(() -> saved.file()
                     .ifPresentOrElse(
                             file -> Opening.editor(Opening.page(), file), () -> Opening.untitled(saved.text())));
         }
     }
 
     private static void publish(RunReport report) {
-        Background.onUiThread(() -> Runs.publish(report));
+        Editors.later(() -> Runs.publish(report));
     }
 }

@@ -116,19 +116,21 @@ final class RunWatch implements StudyProgress {
     /** The state after the run has returned. */
     RunReport report(Outcome outcome) {
         Result last = outcome.answers().get(outcome.answers().size() - 1).result();
-        List<String> notes = outcome.answers().stream()
+        Optional<Saved> saved = outcome.saved();
+        Stream<String> remarks = outcome.answers().stream()
                 .filter(answer -> answer.layout().isEmpty() || answer.result() == last)
-                .flatMap(RunWatch::notes)
-                .toList();
+                .flatMap(RunWatch::notes);
+        Optional<String> keptNote =
+                saved.filter(place -> place.kept().isPresent()).flatMap(Saved::warning);
+        List<String> notes = Stream.concat(keptNote.stream(), remarks).toList();
         Optional<Exhibit.Key> result = outcome.answers().stream()
                 .flatMap(answer -> answer.layout().stream())
                 .reduce((first, second) -> second)
-                .flatMap(layout -> outcome.saved()
-                        .flatMap(Saved::file)
-                        .map(file -> new Exhibit.Key(file, target.farm(), layout.getName())));
-        Optional<String> trouble = outcome.saved().isEmpty()
+                .flatMap(layout ->
+                        saved.flatMap(Saved::file).map(file -> new Exhibit.Key(file, target.farm(), layout.getName())));
+        Optional<String> trouble = saved.isEmpty()
                 ? Optional.of(("Study " + run.name() + ": " + String.join(" ", notes)).strip())
-                : outcome.saved().get().warning();
+                : saved.get().warning().filter(warning -> keptNote.isEmpty());
         String ending =
                 last.status().keyword() + (cancelled() ? ", stopped" : last.cutShort() ? ", at the time limit" : "");
         RunReport now = report();

@@ -8,13 +8,31 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
+import org.eclipse.ui.PlatformUI;
 import org.windlass.ui.shown.Exhibit;
 
 /** The latest run on each farm since the workbench started. It belongs to the UI thread. */
 public final class Runs {
+    private static final long SAVING_MILLIS = 60_000;
     private static final ListenerList<Consumer<RunReport>> LISTENERS = new ListenerList<>();
     private static final Map<RunReport.Target, RunReport> LATEST = new HashMap<>();
     private static final Map<Path, Double> SECONDS = new HashMap<>();
+
+    static {
+        PlatformUI.getWorkbench().addWorkbenchListener(new IWorkbenchListener() {
+            @Override
+            public boolean preShutdown(IWorkbench workbench, boolean forced) {
+                return true;
+            }
+
+            @Override
+            public void postShutdown(IWorkbench workbench) {
+                finishAll();
+            }
+        });
+    }
 
     private Runs() {}
 
@@ -46,6 +64,18 @@ public final class Runs {
 
     public static void stopAll() {
         Job.getJobManager().cancel(RunJob.FAMILY);
+    }
+
+    /** Gives the runs time to save their best layouts before the process ends. */
+    private static void finishAll() {
+        stopAll();
+        try {
+            for (Job run : Job.getJobManager().find(RunJob.FAMILY)) {
+                run.join(SAVING_MILLIS, null);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     /** Stops telling of a run's trouble. */

@@ -32,7 +32,7 @@ public final class SolverSettings {
         return Solvers.discover(new Locations(path(cplex), path(glpk)));
     }
 
-    static Optional<Path> path(String location) {
+    private static Optional<Path> path(String location) {
         try {
             return location.isBlank() ? Optional.empty() : Optional.of(Path.of(location.strip()));
         } catch (InvalidPathException notAPath) {

@@ -20,9 +20,9 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.windlass.dsl.ide.Snapshot;
+import org.windlass.dsl.ide.Sources;
 import org.windlass.ui.editor.Editors;
 import org.windlass.ui.editor.LiveDesign;
-import org.windlass.ui.widgets.Background;
 
 /** Tells the current design which editor to follow, and when its text or a result file has changed. */
 final class EditorTracker implements IPartListener2 {
@@ -67,7 +67,7 @@ final class EditorTracker implements IPartListener2 {
                 .addResourceChangeListener(
                         event -> {
                             if (touchesDesigns(event.getDelta())) {
-                                Background.onUiThread(this::readAgain);
+                                Editors.later(this::readAgain);
                             }
                         },
                         IResourceChangeEvent.POST_CHANGE);
@@ -109,7 +109,7 @@ final class EditorTracker implements IPartListener2 {
                 design.forget(followed.get().text().file());
                 follow(Optional.empty());
             }
-            Background.onUiThread(() -> bringToFront(reference.getPage().getActiveEditor()));
+            Editors.later(() -> bringToFront(reference.getPage().getActiveEditor()));
         }
     }
 
@@ -168,7 +168,7 @@ final class EditorTracker implements IPartListener2 {
         if (delta.getResource() instanceof IFile file) {
             boolean changed =
                     delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-            return changed && "windfarm".equals(file.getFileExtension());
+            return changed && Sources.isDesign(file.getName());
         }
         return Stream.of(delta.getAffectedChildren()).anyMatch(EditorTracker::touchesDesigns);
     }

@@ -14,6 +14,7 @@ import org.windlass.model.Farm;
 import org.windlass.model.Layout;
 import org.windlass.model.Named;
 import org.windlass.model.support.Farms;
+import org.windlass.ui.editor.Editors;
 import org.windlass.ui.editor.LiveDesign;
 import org.windlass.ui.workspace.Opening;
 
@@ -58,7 +59,7 @@ public final class LinkedSelection {
 
     /** Goes to where a subject is declared, opening its file if need be. */
     public void open(Subject subject) {
-        locate(subject).ifPresent(Opening::reveal);
+        locate(subject).ifPresent(place -> Editors.goTo(Opening.page(), place));
     }
 
     /** Selects what the caret is in, and shows its layout or farm. */

@@ -10,6 +10,7 @@ import org.windlass.dsl.ide.Span;
 import org.windlass.exchange.table.Standing;
 import org.windlass.model.Farm;
 import org.windlass.solver.ResultFiles;
+import org.windlass.ui.editor.Editors;
 import org.windlass.ui.run.Launches;
 import org.windlass.ui.run.RunReport;
 import org.windlass.ui.run.Runs;
@@ -54,6 +55,9 @@ final class Notices {
                 .or(() -> run.flatMap(ended -> ended.trouble()
                         .map(trouble ->
                                 Notice.of(Level.ERROR, trouble).offering("Dismiss", () -> Runs.dismiss(ended)))))
+                .or(() -> reading.unreadResult()
+                        .filter(error -> exhibit.key().layout().isEmpty())
+                        .map(error -> error(Level.WARNING, "A result cannot be read. ", error)))
                 .orElseGet(() -> stored(exhibit, run));
     }
 
@@ -124,7 +128,8 @@ final class Notices {
         return Notice.of(level, lead + capital(error.message()))
                 .offering(
                         error.file().getFileName() + ":" + error.line(),
-                        () -> Opening.reveal(new Location(error.file(), new Span(error.offset(), error.length()))));
+                        () -> Editors.goTo(
+                                Opening.page(), new Location(error.file(), new Span(error.offset(), error.length()))));
     }
 
     /** A keyword such as maxFeeders keeps its spelling. */

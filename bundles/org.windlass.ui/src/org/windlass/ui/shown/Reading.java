@@ -1,9 +1,8 @@
 package org.windlass.ui.shown;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,14 +23,24 @@ import org.windlass.ui.editor.LiveDesign;
  * @param exhibits the file's own layouts, then the results, then the farms alone
  * @param newest the layout to show if the engineer has picked none
  * @param sources the files that were read, by path
+ * @param unreadResult the error for which a result file was left out, if any
  */
-public record Reading(Snapshot source, List<Exhibit> exhibits, Optional<Exhibit> newest, Map<Path, Snapshot> sources) {
+public record Reading(
+        Snapshot source,
+        List<Exhibit> exhibits,
+        Optional<Exhibit> newest,
+        Map<Path, Snapshot> sources,
+        Optional<Diagnostic> unreadResult) {
     /** Errors in what a text says. With any other, the text is half-typed and does not yet say anything. */
-    private static final Set<String> IN_MEANING = Set.of(IssueCodes.FAULT, IssueCodes.INFEASIBLE, IssueCodes.VIOLATION);
+    private static final Set<String> IN_MEANING = Set.of(IssueCodes.FAULT, IssueCodes.VIOLATION);
+
+    /** Errors that a change to its farm can cause in a result, which is then shown as stale. */
+    private static final Set<String> OUTGROWN =
+            Set.of(IssueCodes.UNKNOWN_NAME, IssueCodes.REPEATED_NAME, IssueCodes.BAD_POSITION);
 
     /** Reads the result files too, so it is not for the UI thread. */
     public static Reading of(Snapshot source) {
-        Map<Path, Snapshot> sources = new HashMap<>(Map.of(source.file(), source));
+        Map<Path, Snapshot> sources = new LinkedHashMap<>();
         List<Exhibit> own = layouts(source);
         Stream<Farm> imported = source.design().getLayouts().stream().flatMap(layout -> Farms.around(layout).stream());
         List<Exhibit> bare = Stream.concat(source.design().getFarms().stream(), imported)
@@ -39,17 +48,20 @@ public record Reading(Snapshot source, List<Exhibit> exhibits, Optional<Exhibit>
                 .distinct()
                 .flatMap(farm -> SourceFile.of(farm).flatMap(file -> Exhibit.of(file, source.mapped(farm))).stream())
                 .toList();
-        List<Exhibit> results = new ArrayList<>();
         if (firstBreak(source).isEmpty()) {
-            for (Exhibit farm : bare) {
-                for (Path file : ResultFiles.beside(farm.farm().farm())) {
-                    if (!sources.containsKey(file)) {
-                        sources.put(file, LiveDesign.load(file));
-                        results.addAll(layouts(sources.get(file)));
-                    }
-                }
-            }
+            bare.stream()
+                    .flatMap(farm -> ResultFiles.beside(farm.farm().farm()).stream())
+                    .filter(file -> !file.equals(source.file()))
+                    .forEach(file -> sources.computeIfAbsent(file, LiveDesign::load));
         }
+        List<Exhibit> results = sources.values().stream()
+                .filter(result -> whyUnread(result).isEmpty())
+                .flatMap(result -> layouts(result).stream())
+                .toList();
+        Optional<Diagnostic> unread = sources.values().stream()
+                .flatMap(result -> whyUnread(result).stream())
+                .findFirst();
+        sources.put(source.file(), source);
         Optional<Exhibit> newest = own.stream()
                 .findFirst()
                 .or(() -> results.stream()
@@ -57,7 +69,16 @@ public record Reading(Snapshot source, List<Exhibit> exhibits, Optional<Exhibit>
                                 result -> result.key().file().toFile().lastModified())))
                 .or(() -> bare.stream().findFirst());
         return new Reading(
-                source, Stream.of(own, results, bare).flatMap(List::stream).toList(), newest, sources);
+                source, Stream.of(own, results, bare).flatMap(List::stream).toList(), newest, sources, unread);
+    }
+
+    /** The error that keeps a file's layouts from being shown beside others: what was read of them may be a fragment. */
+    public static Optional<Diagnostic> whyUnread(Snapshot file) {
+        return file.diagnostics().stream()
+                .filter(found -> found.isError()
+                        && !IN_MEANING.contains(found.code())
+                        && !(found.inLayout() && OUTGROWN.contains(found.code())))
+                .findFirst();
     }
 
     /** The layouts that a file itself declares. */

@@ -8,7 +8,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.ui.PlatformUI;
+import org.windlass.ui.editor.Editors;
 
 /**
  * Does a view's work off the UI thread, one piece at a time. Work that has not begun gives way to newer work, and
@@ -38,23 +38,12 @@ public final class Background {
         job.setSystem(true);
     }
 
-    /** Runs something on the UI thread soon, unless the workbench has closed. */
-    public static void onUiThread(Runnable work) {
-        if (PlatformUI.isWorkbenchRunning()) {
-            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-                if (!PlatformUI.getWorkbench().isClosing()) {
-                    work.run();
-                }
-            });
-        }
-    }
-
     /** To be called on the UI thread, as is {@link #cancel}. */
     public <T> void submit(Supplier<T> work, Consumer<T> receiver) {
         int submitted = epoch;
         next.set(() -> {
             T result = work.get();
-            onUiThread(() -> {
+            Editors.later(() -> {
                 if (submitted == epoch) {
                     receiver.accept(result);
                 }

@@ -29,15 +29,10 @@ public abstract class PictureCanvas extends Canvas {
         super(parent, SWT.DOUBLE_BUFFERED);
         lettering = Looks.font(this, -1, SWT.NORMAL);
         Looks.colour(this, Looks.theme().ink(), Looks.theme().paper());
-        addPaintListener(event -> paintOn(event.gc));
+        addPaintListener(event -> paint(new Brush(event.gc), getSize().x, getSize().y));
     }
 
     protected abstract void paint(Surface surface, double width, double height);
-
-    /** Paints all of it, on the screen or into an image. */
-    public void paintOn(GC gc) {
-        paint(new Brush(gc), getSize().x, getSize().y);
-    }
 
     /** Works something out from the size of text, outside painting. */
     protected <T> T measuring(Function<Surface, T> work) {

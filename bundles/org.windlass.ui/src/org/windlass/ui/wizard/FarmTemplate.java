@@ -18,13 +18,21 @@ public record FarmTemplate(int rows, int columns, int spacing, int power) {
     private static final String TEXT = """
             import LXHIOV_18_30
 
-            /** The prices are placeholders: put in your own. Turbines can be dragged on the map. */
+            // The prices are placeholders: put in your own.
+            // Turbines can be dragged on the map.
             farm %s {
                 coordinates planar
                 cables LXHIOV_18_30
 
                 grid { voltage 30 kV  frequency 50 Hz  powerFactor 0.95 }
-                economics { lifetime 25 years  trenching 20 EUR/m  energyPrice 60 EUR/MWh  loadFactor 0.35 }
+
+                economics {
+                    lifetime 25 years
+                    trenching 20 EUR/m
+                    energyPrice 60 EUR/MWh
+                    loadFactor 0.35
+                }
+
                 constraints { crossings forbidden }
 
                 study proof { method exact  timeLimit 1 min }

@@ -47,7 +47,8 @@ public final class NewFarmWizard extends Wizard implements INewWizard {
     public boolean performFinish() {
         IFile file = place.createNewFile();
         if (file != null) {
-            Opening.after("Opening " + file.getName(), monitor -> file);
+            Opening.after(
+                    "Opening " + file.getName(), monitor -> file.getLocation().toPath());
         }
         return file != null;
     }

@@ -53,7 +53,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
             if (!file.exists()) {
                 file.create(farm.content(project.getName()), false, monitor);
             }
-            return file;
+            return file.getLocation().toPath();
         });
         return true;
     }

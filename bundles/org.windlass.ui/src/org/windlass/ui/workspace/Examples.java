@@ -3,6 +3,7 @@ package org.windlass.ui.workspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.Collections;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -24,7 +25,7 @@ public final class Examples {
         Opening.after("Copying the examples", Examples::create);
     }
 
-    private static IFile create(IProgressMonitor monitor) throws CoreException {
+    private static Path create(IProgressMonitor monitor) throws CoreException {
         IProject project = Folders.project(PROJECT, monitor);
         for (URL entry :
                 Collections.list(FrameworkUtil.getBundle(Examples.class).findEntries("examples", "*.*", false))) {
@@ -37,6 +38,6 @@ public final class Examples {
                 }
             }
         }
-        return project.getFile(FIRST);
+        return project.getFile(FIRST).getLocation().toPath();
     }
 }

@@ -17,11 +17,12 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.ide.IDE;
+import org.windlass.dsl.ide.Sources;
 
 /**
  * Brings the engineer's own folders into the workspace. Each becomes a link in the project "Designs", so that nothing
@@ -38,23 +39,33 @@ public final class Folders {
 
     /**
      * Links a folder, or the folder of a file, unless the workspace has it already. A file's folder comes without its
-     * subfolders, since it may be a whole home directory.
+     * subfolders, which may be many. Eclipse cannot link a folder that holds its workspace, as the home
+     * folder does, so the designs there stay outside the workspace.
      *
      * @return the file; for a folder its first design, or the folder itself where it has none
      */
-    public static IResource add(Path path, IProgressMonitor monitor) throws CoreException {
+    static Path add(Path path, IProgressMonitor monitor) throws CoreException {
         if (!Files.exists(path)) {
             throw new CoreException(Status.error(path + " does not exist."));
         }
         boolean whole = Files.isDirectory(path);
         Path directory = whole ? path : path.getParent();
         Optional<IContainer> known = container(directory);
-        IContainer folder = known.isPresent() ? known.get() : link(directory, monitor);
-        if (folder.isLinked() && folder.getProject().getName().equals(PROJECT) && (whole || known.isEmpty())) {
-            hideFolders(folder, whole ? "\\..*" : ".*", monitor);
+        Optional<IContainer> folder = known.isPresent() ? known : link(directory, monitor);
+        if (folder.isPresent()) {
+            if (folder.get().isLinked()
+                    && folder.get().getProject().getName().equals(PROJECT)
+                    && (whole || known.isEmpty())) {
+                hideFolders(folder.get(), whole ? "\\..*" : ".*", monitor);
+            }
+            folder.get().refreshLocal(whole ? IResource.DEPTH_INFINITE : IResource.DEPTH_ONE, monitor);
         }
-        folder.refreshLocal(whole ? IResource.DEPTH_INFINITE : IResource.DEPTH_ONE, monitor);
-        return whole ? firstDesign(folder) : folder.getFile(IPath.fromPath(path.getFileName()));
+        return whole ? firstDesign(path) : path;
+    }
+
+    /** What stands for a file or folder in the workspace, if anything. */
+    static Optional<? extends IResource> resource(Path path) {
+        return Files.isDirectory(path) ? container(path) : file(path);
     }
 
     /** The workspace's handle of a file on disk, which need not exist yet; empty if its folder is not there. */
@@ -96,7 +107,7 @@ public final class Folders {
                 .findFirst();
     }
 
-    private static IFolder link(Path directory, IProgressMonitor monitor) throws CoreException {
+    private static Optional<IContainer> link(Path directory, IProgressMonitor monitor) throws CoreException {
         IProject project = project(PROJECT, monitor);
         String name = directory.getFileName() == null
                 ? "root"
@@ -105,9 +116,14 @@ public final class Folders {
         for (int copy = 2; project.findMember(folder.getName()) != null; copy++) {
             folder = project.getFolder(name + " " + copy);
         }
+        if (project.getWorkspace()
+                .validateLinkLocationURI(folder, directory.toUri())
+                .matches(IStatus.ERROR)) {
+            return Optional.empty();
+        }
         hideFolders(folder, ".*", monitor);
         folder.createLink(directory.toUri(), IResource.NONE, monitor);
-        return folder;
+        return Optional.of(folder);
     }
 
     private static void hideFolders(IContainer folder, String names, IProgressMonitor monitor) throws CoreException {
@@ -119,11 +135,9 @@ public final class Folders {
     }
 
     /** Results have a second dot in their names, and come last. */
-    private static IResource firstDesign(IContainer folder) throws CoreException {
-        return Stream.of(folder.members())
-                .filter(member -> member instanceof IFile && "windfarm".equals(member.getFileExtension()))
-                .min(Comparator.comparing((IResource file) -> file.getName().split("\\.").length)
-                        .thenComparing(IResource::getName))
+    private static Path firstDesign(Path folder) {
+        return Sources.filesIn(folder, 1).stream()
+                .min(Comparator.comparing(file -> file.getFileName().toString().split("\\.").length))
                 .orElse(folder);
     }
 

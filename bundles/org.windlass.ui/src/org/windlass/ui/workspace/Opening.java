@@ -1,9 +1,8 @@
 package org.windlass.ui.workspace;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.resources.WorkspaceJob;
 import org.eclipse.core.runtime.CoreException;
@@ -24,35 +23,38 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.windlass.dsl.ide.Location;
 import org.windlass.ui.editor.Editors;
 
-/** Shows a resource to the engineer: selected among the files and, if it is a file, in its editor. */
+/** Brings files, editors and views before the engineer. */
 public final class Opening {
-    /** Puts something into the workspace, and returns what to show of it. */
+    /** Puts something into the workspace, and returns the file or folder to show. */
     @FunctionalInterface
     public interface Step {
-        IResource run(IProgressMonitor monitor) throws CoreException;
+        Path run(IProgressMonitor monitor) throws CoreException;
     }
 
     private Opening() {}
 
-    /** Runs the step in the background, then shows its resource. */
+    /** Runs the step in the background, then shows what it returns. */
     public static void after(String title, Step step) {
         WorkspaceJob job = new WorkspaceJob(title) {
             @Override
             public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
-                IResource resource = step.run(monitor);
-                PlatformUI.getWorkbench().getDisplay().asyncExec(() -> show(resource));
+                Path path = step.run(monitor);
+                Editors.later(() -> show(path));
                 return Status.OK_STATUS;
             }
         };
         job.setRule(ResourcesPlugin.getWorkspace().getRoot());
         job.schedule();
+    }
+
+    /** Opens a file or folder where it is. */
+    public static void inPlace(Path path) {
+        after("Opening " + path, monitor -> Folders.add(path, monitor));
     }
 
     /** The page in front. To be called on the UI thread. */
@@ -69,13 +71,6 @@ public final class Opening {
             report(e);
             return Optional.empty();
         }
-    }
-
-    /** Selects a stretch of a design in its editor. */
-    public static void reveal(Location place) {
-        editor(page(), place.file())
-                .ifPresent(editor -> editor.selectAndReveal(
-                        place.span().offset(), place.span().length()));
     }
 
     /** Shows a text that is in no file, so that it can be copied. */
@@ -123,17 +118,11 @@ public final class Opening {
         StatusManager.getManager().handle(failure.getStatus(), StatusManager.SHOW | StatusManager.LOG);
     }
 
-    private static void show(IResource resource) {
-        if (PlatformUI.getWorkbench().isClosing()) {
-            return;
-        }
-        BasicNewResourceWizard.selectAndReveal(resource, page().getWorkbenchWindow());
-        if (resource instanceof IFile file) {
-            try {
-                IDE.openEditor(page(), file);
-            } catch (PartInitException e) {
-                report(e);
-            }
+    private static void show(Path path) {
+        Folders.resource(path)
+                .ifPresent(found -> BasicNewResourceWizard.selectAndReveal(found, page().getWorkbenchWindow()));
+        if (Files.isRegularFile(path)) {
+            editor(page(), path);
         }
     }
 }

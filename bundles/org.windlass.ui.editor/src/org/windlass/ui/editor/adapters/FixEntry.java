@@ -18,6 +18,7 @@ import org.windlass.dsl.ide.fix.Fix;
 import org.windlass.dsl.ide.fix.QuickFixes;
 import org.windlass.ui.editor.Editors;
 import org.windlass.ui.editor.LiveDesign;
+import org.windlass.ui.editor.TextChanges;
 
 /** A quick fix in the editor's list or in the Problems view. It does nothing once the text it was made for has changed. */
 final class FixEntry extends ListEntry implements IMarkerResolution2, IMarkerResolutionRelevance {

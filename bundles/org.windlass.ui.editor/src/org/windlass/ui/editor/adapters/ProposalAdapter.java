@@ -23,6 +23,7 @@ import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.windlass.dsl.ide.Edit;
 import org.windlass.dsl.ide.Span;
 import org.windlass.dsl.ide.completion.Proposal;
+import org.windlass.ui.editor.TextChanges;
 
 /** A proposal in the completion list. Accepting a template leads through its fields with Tab. */
 final class ProposalAdapter extends ListEntry

@@ -15,7 +15,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.windlass.dsl.ide.Span;
 import org.windlass.ui.editor.Editors;
 import org.windlass.ui.editor.LiveDesign;
-import org.windlass.ui.editor.adapters.TextChanges;
+import org.windlass.ui.editor.TextChanges;
 
 /** A command on the design in the active editor. */
 abstract class DesignCommand extends AbstractHandler {

@@ -5,7 +5,7 @@ import org.windlass.dsl.ide.Snapshot;
 import org.windlass.dsl.ide.Span;
 import org.windlass.dsl.ide.text.Formatting;
 import org.windlass.ui.editor.LiveDesign;
-import org.windlass.ui.editor.adapters.TextChanges;
+import org.windlass.ui.editor.TextChanges;
 
 /** Formats the file as the {@code format} command does. */
 public final class FormatCommand extends DesignCommand {

@@ -30,7 +30,7 @@ import org.windlass.dsl.ide.navigation.Rename;
 import org.windlass.model.Named;
 import org.windlass.ui.editor.Editors;
 import org.windlass.ui.editor.LiveDesign;
-import org.windlass.ui.editor.adapters.TextChanges;
+import org.windlass.ui.editor.TextChanges;
 
 /** Renames the element at the caret in all files, as one change that can be undone. */
 public final class RenameCommand extends DesignCommand {

@@ -4,7 +4,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.windlass.dsl.ide.Span;
 import org.windlass.dsl.ide.text.LineComments;
 import org.windlass.ui.editor.LiveDesign;
-import org.windlass.ui.editor.adapters.TextChanges;
+import org.windlass.ui.editor.TextChanges;
 
 /** Turns the selected lines into comments, or back. */
 public final class ToggleCommentCommand extends DesignCommand {

@@ -88,6 +88,24 @@ class EditingTest {
     }
 
     @Test
+    void aResultStaysProvenOverARenameAndIsReplacedWithoutAQuestion() throws Exception {
+        ITextEditor farm = bench.open("row.windfarm", Bench.ROW);
+        Bench.run("proof");
+        Desk.caretAfter(farm, "substation S");
+        confirm("OSS");
+        Desk.command(farm, "org.windlass.ui.editor.rename");
+        Bench.awaitText(farm);
+        String renamed = bench.file("row.proof.windfarm").readString();
+
+        assertTrue(renamed.contains("A -> OSS"), renamed);
+        assertEquals(
+                "Optimal: lifetime cost 350,000 EUR, gap 0 %.",
+                Bench.shown().notice().text());
+        Bench.run("proof");
+        assertEquals(renamed, bench.file("row.proof.windfarm").readString());
+    }
+
+    @Test
     void renamingOutsideTheWorkspaceOpensTheOtherFiles(@TempDir Path folder) throws Exception {
         Path farm = Files.writeString(folder.resolve("row.windfarm"), Desk.FARM);
         ITextEditor cables =

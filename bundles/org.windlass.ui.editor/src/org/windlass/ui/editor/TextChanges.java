@@ -1,4 +1,4 @@
-package org.windlass.ui.editor.adapters;
+package org.windlass.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,6 @@ import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.windlass.dsl.ide.Edit;
-import org.windlass.ui.editor.LiveDesign;
 
 /** Carries the language's edits over to documents. */
 public final class TextChanges {
