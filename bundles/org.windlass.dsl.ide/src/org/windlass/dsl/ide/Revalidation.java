@@ -121,8 +121,9 @@ public final class Revalidation implements AutoCloseable {
             }
         } catch (RuntimeException e) {
             failures.accept(file, e);
+        } finally {
+            resume();
         }
-        resume();
     }
 
     private synchronized Map<Path, String> inputsOf(Path file) {

@@ -1,5 +1,6 @@
 package org.windlass.dsl.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 final class Slips {
 
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?[0-9]+(,[0-9]+)+(\\.[0-9]+)?");
+    private static final Pattern GROUPED = Pattern.compile("-?[1-9][0-9]{0,2}(,[0-9]{3})++(\\.[0-9]+)?");
     private static final Map<String, String> CURRENCY_SIGNS = Map.of("€", "EUR", "$", "USD", "£", "GBP");
     private static final Set<String> SEPARATORS = Set.of("{", "}", "(", ")", "[", "]", ":", "->", "--", ",");
 
@@ -83,7 +85,19 @@ final class Slips {
                 run.get(0),
                 run.get(run.size() - 1),
                 "a number cannot hold a comma. Use a decimal point and no thousands separator, as in 1234.5.",
-                run.size() == 3 ? List.of(textOf(run).replace(',', '.')) : List.of()));
+                readings(textOf(run))));
+    }
+
+    /** What a number with commas can mean. 24,000 has two readings, a thousand times apart. */
+    private static List<String> readings(String number) {
+        List<String> readings = new ArrayList<>();
+        if (GROUPED.matcher(number).matches()) {
+            readings.add(number.replace(",", ""));
+        }
+        if (number.matches("[^,.]+,[^,.]+")) {
+            readings.add(number.replace(',', '.'));
+        }
+        return readings;
     }
 
     /** Explains 2.5E6, which cannot be a number because E is also a hemisphere. */

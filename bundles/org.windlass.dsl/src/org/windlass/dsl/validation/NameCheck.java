@@ -37,7 +37,7 @@ final class NameCheck implements Check {
         }
         if (element instanceof Design design) {
             unique(design.getCatalogs(), report);
-            unique(design.getFarms(), report);
+            unique(design.getFarms(), NameCheck::inFileName, report);
             unique(design.getLayouts(), report);
         } else if (element instanceof Catalog catalog) {
             unique(catalog.getCables(), report);
@@ -46,7 +46,7 @@ final class NameCheck implements Check {
             unique(farm.getTurbineTypes(), report);
             unique(farm.getObstacles(), report);
             unique(farm.getZones(), report);
-            unique(farm.getStudies(), name -> name.toLowerCase(Locale.ROOT), report);
+            unique(farm.getStudies(), NameCheck::inFileName, report);
             uniqueCables(farm, Literals.FARM__CATALOGS, farm.getCatalogs(), report);
         } else if (element instanceof GridConnection connection) {
             uniqueCables(connection, Literals.GRID_CONNECTION__CATALOGS, connection.getCatalogs(), report);
@@ -60,7 +60,11 @@ final class NameCheck implements Check {
         unique(elements, name -> name, report);
     }
 
-    /** Studies name files, so the key of their names ignores case, as some file systems do. */
+    /** Farms and studies name result files, and some file systems ignore case. */
+    private static String inFileName(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
     private static void unique(List<? extends Named> elements, UnaryOperator<String> key, Report report) {
         Map<String, Named> first = new HashMap<>();
         for (Named element : elements) {
