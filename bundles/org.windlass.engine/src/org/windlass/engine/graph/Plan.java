@@ -1,6 +1,5 @@
 package org.windlass.engine.graph;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -24,17 +23,6 @@ public record Plan(List<Arc> arcs, double cost) {
             cost += instance.cost(instance.edge(arc.from(), arc.to()), arc.sizing(), arc.load());
         }
         return new Plan(arcs, cost);
-    }
-
-    /** Gives each link of a forest its cheapest cable. The forest must use existing edges and overload none. */
-    public static Plan ofParents(Instance instance, int[] parents) {
-        int[] loads = loads(instance, parents);
-        List<Arc> arcs = new ArrayList<>();
-        for (int turbine = 0; turbine < loads.length; turbine++) {
-            Edge edge = instance.edge(turbine, parents[turbine]);
-            arcs.add(new Arc(turbine, parents[turbine], loads[turbine], instance.sizing(edge, loads[turbine])));
-        }
-        return of(instance, arcs);
     }
 
     /** The load on the link from each turbine to its parent. */

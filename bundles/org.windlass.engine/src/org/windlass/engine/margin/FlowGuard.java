@@ -1,10 +1,9 @@
 package org.windlass.engine.margin;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.windlass.core.Checker;
 import org.windlass.core.Evaluation;
 import org.windlass.core.Network;
@@ -22,8 +21,12 @@ import org.windlass.engine.study.Status;
  */
 public final class FlowGuard {
     private static final int MOST_RERUNS = 3;
+
     /** A run whose best layout fails the power flow gets this share of the time left. */
     private static final double SHARE = 0.5;
+
+    private static final String MARGIN =
+            "The best layout by the linear model breaks a limit once the cables' charging current is counted, so this one leaves a margin. The bound is the linear model's.";
 
     private final Problem problem;
     private final Settings settings;
@@ -31,7 +34,11 @@ public final class FlowGuard {
     private final Study study;
     private final Checker checker;
     private final Deadline deadline;
-    private double shown = Double.POSITIVE_INFINITY;
+
+    /** The best layout so far that passes the power flow. */
+    private Optional<Passed> shown = Optional.empty();
+
+    private record Passed(Network network, double value) {}
 
     /** Optimises by the linear model. */
     @FunctionalInterface
@@ -48,7 +55,7 @@ public final class FlowGuard {
         this.deadline = new Deadline(settings.timeLimit().toMillis() / 1e3, progress::cancelled);
     }
 
-    /** The study's result. If no margin helps, that is the first run's, whose violations the checker will name. */
+    /** The study's result. If no layout passes, it is {@code unknown}, with the first run's for the checker to explain. */
     public static Result run(Problem problem, Settings settings, Progress progress, Study study) {
         boolean charging =
                 problem.cables().stream().anyMatch(cable -> cable.capacitance().isPresent());
@@ -59,26 +66,36 @@ public final class FlowGuard {
 
     private Result run() {
         Result first = attempt(problem);
+        if (first.network().isEmpty()) {
+            return first;
+        }
         Optional<Network> network = first.network();
+        Evaluation evaluation = checker.check(network.get());
+        if (evaluation.valid()) {
+            return first;
+        }
         Problem strict = problem;
         boolean cutShort = first.cutShort();
-        for (int reruns = 0; network.isPresent(); reruns++) {
-            Evaluation evaluation = checker.check(network.get());
-            if (evaluation.valid()) {
-                return reruns == 0 ? first : withMargin(first, network.get(), evaluation, cutShort);
-            }
-            if (reruns == MOST_RERUNS
-                    || deadline.passed()
-                    || evaluation.ratedFlow().isEmpty()) {
-                break;
-            }
+        for (int reruns = 0; reruns < MOST_RERUNS && mendable(evaluation) && !deadline.passed(); reruns++) {
             Problem stricter = Margins.widen(strict, problem, evaluation);
             Result again = attempt(stricter);
-            network = again.network().map(found -> Margins.restore(found, stricter, problem));
             cutShort |= again.cutShort();
+            network = again.network().map(found -> Margins.restore(found, stricter, problem));
+            if (network.isEmpty()) {
+                break;
+            }
+            evaluation = checker.check(network.get());
             strict = stricter;
         }
-        return first;
+        // What was shown on the way depends on timing, so it stands in only for a run that has no answer of its own.
+        Optional<Passed> answer = evaluation.valid() && !cutShort
+                ? Optional.of(new Passed(network.get(), evaluation.value(settings.objective())))
+                : shown;
+        return restated(first, answer, cutShort || !evaluation.valid() && deadline.passed());
+    }
+
+    private static boolean mendable(Evaluation evaluation) {
+        return !evaluation.valid() && evaluation.ratedFlow().isPresent();
     }
 
     private Result attempt(Problem strict) {
@@ -86,25 +103,22 @@ public final class FlowGuard {
         return study.run(strict, settings.withTimeLimit(left), new Watch(strict));
     }
 
-    private Result withMargin(Result first, Network network, Evaluation evaluation, boolean cutShort) {
-        double value = evaluation.value(settings.objective());
+    private Result restated(Result first, Optional<Passed> answer, boolean cutShort) {
+        double value = answer.map(Passed::value).orElse(first.objective().orElseThrow());
         OptionalDouble bound =
                 first.lowerBound().stream().map(found -> Math.min(found, value)).findFirst();
-        List<String> notes = new ArrayList<>(first.notes());
-        notes.add(
-                "The best layout by the linear model breaks a limit once the cables' charging current is counted, so this one leaves a margin. The bound is the linear model's.");
+        Status status = Status.of(value, bound.orElse(Double.NEGATIVE_INFINITY));
         return new Result(
-                bound.orElse(Double.NEGATIVE_INFINITY) >= value * (1 - Status.TOLERANCE)
-                        ? Status.OPTIMAL
-                        : Status.FEASIBLE,
-                Optional.of(network),
+                answer.isPresent() ? status : Status.UNKNOWN,
+                answer.map(Passed::network).or(first::network),
                 OptionalDouble.of(value),
                 bound,
                 first.boundCovers(),
                 first.solver(),
                 cutShort,
                 deadline.secondsSpent(),
-                notes);
+                Stream.concat(first.notes().stream(), answer.map(found -> MARGIN).stream())
+                        .toList());
     }
 
     /** Passes on the layouts that pass the power flow, and ends an attempt early while its best one does not. */
@@ -132,9 +146,10 @@ public final class FlowGuard {
             Network real = Margins.restore(network, strict, problem);
             Evaluation evaluation = checker.check(real);
             failing = !evaluation.valid();
-            if (evaluation.valid() && evaluation.value(settings.objective()) < shown) {
-                shown = evaluation.value(settings.objective());
-                progress.improved(real, shown);
+            double value = evaluation.value(settings.objective());
+            if (!failing && shown.filter(known -> known.value() <= value).isEmpty()) {
+                shown = Optional.of(new Passed(real, value));
+                progress.improved(real, value);
             }
         }
 

@@ -8,6 +8,7 @@ public final class Deadline {
     private final long start = System.nanoTime();
     private final double seconds;
     private final BooleanSupplier cancelled;
+    private volatile boolean passed;
 
     public Deadline(double seconds, BooleanSupplier cancelled) {
         this.seconds = seconds;
@@ -18,8 +19,12 @@ public final class Deadline {
         return new Deadline(Double.POSITIVE_INFINITY, () -> false);
     }
 
+    /** Once true, it stays true, even if the cancellation is withdrawn. */
     public boolean passed() {
-        return secondsLeft() <= 0 || cancelled.getAsBoolean();
+        if (!passed && (secondsLeft() <= 0 || cancelled.getAsBoolean())) {
+            passed = true;
+        }
+        return passed;
     }
 
     public double secondsSpent() {
@@ -32,16 +37,16 @@ public final class Deadline {
 
     /** A deadline that passes once this share of the time left is spent. */
     public Deadline share(double share) {
-        return new Deadline(secondsLeft() * share, cancelled);
+        return new Deadline(secondsLeft() * share, this::passed);
     }
 
     /** A deadline that also passes once {@code condition} holds. */
     public Deadline or(BooleanSupplier condition) {
-        return new Deadline(secondsLeft(), () -> cancelled.getAsBoolean() || condition.getAsBoolean());
+        return new Deadline(secondsLeft(), () -> passed() || condition.getAsBoolean());
     }
 
     /** Limits that make a solver call made now keep this deadline. */
     public Limits limits() {
-        return Limits.none().withSeconds(secondsLeft()).withCancelled(cancelled);
+        return Limits.none().withSeconds(secondsLeft()).withCancelled(this::passed);
     }
 }

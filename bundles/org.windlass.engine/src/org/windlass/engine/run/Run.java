@@ -1,9 +1,12 @@
 package org.windlass.engine.run;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import org.windlass.core.Checker;
 import org.windlass.core.Evaluation;
@@ -23,7 +26,6 @@ import org.windlass.milp.Solver;
  * checker passes it, and the status follows from the checker's value and the bound alone. Safe to share between threads.
  */
 public final class Run {
-    private static final double NONE = Double.POSITIVE_INFINITY;
 
     private final Problem problem;
     private final Settings settings;
@@ -33,11 +35,25 @@ public final class Run {
     private final Checker checker;
     private final Instance instance;
     private final List<String> notes = new ArrayList<>();
-    private volatile Priced best = new Priced(Optional.empty(), NONE);
+
+    /** A plan that is previewed and later offered is built and checked once. It is forgotten when no search holds it. */
+    private final Map<Plan, Priced> recent = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private volatile Priced best = Priced.NONE;
     private volatile Priced shown = best;
     private volatile double bound = Double.NEGATIVE_INFINITY;
 
-    private record Priced(Optional<Network> network, double value) {}
+    private record Priced(Optional<Network> network, double value) {
+        static final Priced NONE = new Priced(Optional.empty(), Double.POSITIVE_INFINITY);
+
+        boolean beats(Priced other) {
+            return value < other.value * (1 - 1e-12);
+        }
+
+        OptionalDouble objective() {
+            return network.isPresent() ? OptionalDouble.of(value) : OptionalDouble.empty();
+        }
+    }
 
     public Run(Problem problem, Settings settings, Function<Purpose, Solver> solvers, Progress progress) {
         this.deadline = new Deadline(settings.timeLimit().toMillis() / 1e3, progress::cancelled);
@@ -85,18 +101,12 @@ public final class Run {
 
     /** Keeps a layout if it is valid and the best so far. Returns its objective, or nothing if it breaks a rule. */
     public OptionalDouble offer(Network network) {
-        OptionalDouble value = preview(network);
-        synchronized (this) {
-            if (value.isPresent() && isBetter(value.getAsDouble(), best)) {
-                best = new Priced(Optional.of(network), value.getAsDouble());
-            }
-        }
-        return value;
+        return keep(show(priced(network)));
     }
 
     /** Offers a plan of the whole farm, with its feeders bent around the strings that they cross. */
     public OptionalDouble offer(Plan plan) {
-        return instance.build(plan).map(this::offer).orElse(OptionalDouble.empty());
+        return keep(show(priced(plan)));
     }
 
     /**
@@ -104,27 +114,42 @@ public final class Run {
      * so that a finished run is reproducible.
      */
     public OptionalDouble preview(Plan plan) {
-        return instance.build(plan).map(this::preview).orElse(OptionalDouble.empty());
+        return show(priced(plan)).objective();
     }
 
     /** Shows a layout that is not the method's answer yet. It too becomes the result if the run is cut short. */
     public OptionalDouble preview(Network network) {
-        Evaluation evaluation = checker.checkRules(network);
-        if (!evaluation.valid()) {
-            return OptionalDouble.empty();
-        }
-        double value = evaluation.value(settings.objective());
-        synchronized (this) {
-            if (isBetter(value, shown)) {
-                shown = new Priced(Optional.of(network), value);
-                progress.improved(network, value);
-            }
-        }
-        return OptionalDouble.of(value);
+        return show(priced(network)).objective();
     }
 
-    private static boolean isBetter(double value, Priced than) {
-        return value < than.value() * (1 - 1e-12);
+    private Priced priced(Network network) {
+        Evaluation evaluation = checker.checkRules(network);
+        return evaluation.valid()
+                ? new Priced(Optional.of(network), evaluation.value(settings.objective()))
+                : Priced.NONE;
+    }
+
+    private Priced priced(Plan plan) {
+        Priced known = recent.get(plan);
+        Priced priced =
+                known != null ? known : instance.build(plan).map(this::priced).orElse(Priced.NONE);
+        recent.put(plan, priced);
+        return priced;
+    }
+
+    private synchronized Priced show(Priced layout) {
+        if (layout.beats(shown)) {
+            shown = layout;
+            progress.improved(layout.network().orElseThrow(), layout.value());
+        }
+        return layout;
+    }
+
+    private synchronized OptionalDouble keep(Priced layout) {
+        if (layout.beats(best)) {
+            best = layout;
+        }
+        return layout.objective();
     }
 
     /** The best layout offered so far. */
@@ -149,28 +174,23 @@ public final class Run {
 
     /** Whether nothing is left to find: the best layout meets the bound, or no layout exists. */
     public boolean settled() {
-        return meetsBound(best.value());
-    }
-
-    private boolean meetsBound(double value) {
-        return bound >= value * (1 - Status.TOLERANCE);
+        return Status.of(best.value(), bound).proven();
     }
 
     /** What the run has established. */
     public synchronized Result result() {
         boolean cutShort = stopped() && !settled();
         Priced answer = cutShort || best.network().isEmpty() ? shown : best;
-        boolean found = answer.network().isPresent();
+
         if (bound > shown.value() * (1 + Status.TOLERANCE) + 1e-9) {
             notes.add("The solver's bound exceeds the cost of a valid layout, so it is withheld. Try another solver.");
             bound = Double.NEGATIVE_INFINITY;
         }
-        Status proven = found ? Status.OPTIMAL : Status.INFEASIBLE;
-        Status open = found ? Status.FEASIBLE : Status.UNKNOWN;
+
         return new Result(
-                meetsBound(answer.value()) ? proven : open,
+                Status.of(answer.value(), bound),
                 answer.network(),
-                found ? OptionalDouble.of(answer.value()) : OptionalDouble.empty(),
+                answer.objective(),
                 Double.isFinite(bound) ? OptionalDouble.of(Math.min(bound, answer.value())) : OptionalDouble.empty(),
                 instance.routeClass(),
                 solvers.used(),

@@ -8,7 +8,7 @@ import org.windlass.core.Network;
 /**
  * The outcome of a run.
  *
- * @param network the best layout, which has passed the checker
+ * @param network the best layout, which has passed the checker; with status {@code unknown}, one that fails only the AC power flow
  * @param objective the checker's value of that layout
  * @param lowerBound no layout within {@code boundCovers} is better
  * @param boundCovers the class of routes that the bound holds for, such as "straight links"

@@ -1,18 +1,27 @@
 package org.windlass.engine.margin;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.windlass.core.Cable;
 import org.windlass.core.Checker;
 import org.windlass.core.Economics;
 import org.windlass.core.Grid;
+import org.windlass.core.Link;
+import org.windlass.core.Network;
 import org.windlass.core.Point;
 import org.windlass.core.Problem;
+import org.windlass.core.Rules;
+import org.windlass.core.Sizing;
 import org.windlass.engine.farms.Farms;
 import org.windlass.engine.farms.Studies;
+import org.windlass.engine.run.Run;
+import org.windlass.engine.study.Progress;
 import org.windlass.engine.study.Result;
 import org.windlass.engine.study.Settings;
 import org.windlass.engine.study.Status;
@@ -46,6 +55,54 @@ class FlowGuardTest {
         assertEquals(5000 * 11 + 1000 * 10, result.objective().orElseThrow(), 1e-6);
         assertEquals(6000 * 10, result.lowerBound().orElseThrow(), 1e-3);
         assertEquals(Status.FEASIBLE, result.status());
+    }
+
+    @Test
+    void aLayoutThatNoMarginMendsIsNotCalledOptimal() {
+        Problem both = farm(0.3e-9);
+        Problem problem = both.toBuilder()
+                .cables(both.cables().subList(0, 1))
+                .rules(Rules.builder().maxFeeders(1).build())
+                .build();
+
+        Result result = Studies.run(problem, Settings.DEFAULTS);
+
+        assertEquals(Status.UNKNOWN, result.status());
+        assertFalse(Checker.of(problem).check(result.network().orElseThrow()).valid());
+    }
+
+    @Test
+    void cancellingKeepsTheLastLayoutThatPassedThePowerFlow() {
+        Problem problem = farm(0.3e-9);
+        Network sound = string(problem, 1);
+        Network overloaded = string(problem, 0);
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Progress progress = new Progress() {
+            @Override
+            public boolean cancelled() {
+                return cancelled.get();
+            }
+        };
+
+        Result result = FlowGuard.run(problem, Settings.DEFAULTS, progress, (farm, settings, watch) -> {
+            Run run = new Run(farm, settings, purpose -> Studies.solver("highs"), watch);
+            run.offer(sound);
+            run.offer(overloaded);
+            cancelled.set(true);
+            return run.result();
+        });
+
+        assertEquals(Optional.of(sound), result.network());
+        assertEquals(5000 * 11 + 1000 * 10, result.objective().orElseThrow(), 1e-6);
+        assertEquals(Status.FEASIBLE, result.status());
+        assertTrue(result.cutShort());
+    }
+
+    /** Both turbines on one feeder, of the given cable. */
+    private static Network string(Problem problem, int feederCable) {
+        return Network.of(List.of(
+                new Link(0, 2, new Sizing(problem.cables().get(feederCable), 1), List.of(), false),
+                new Link(1, 0, new Sizing(problem.cables().get(0), 1), List.of(), false)));
     }
 
     @Test
