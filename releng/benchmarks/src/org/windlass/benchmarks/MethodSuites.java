@@ -33,6 +33,7 @@ final class MethodSuites {
                 "longest time",
                 "runs within 3%");
         bench.measure(table, "hermosilla-27", () -> seeds(bench, EXAMPLES.resolve("hermosilla-27.windfarm")));
+        bench.measure(table, "hermosilla-53", () -> seeds(bench, EXAMPLES.resolve("hermosilla-53.windfarm")));
         bench.measure(table, "wang-25", () -> seeds(bench, WANG));
         bench.measure(
                 table,

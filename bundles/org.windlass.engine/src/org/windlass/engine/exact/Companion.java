@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.windlass.engine.graph.Instance;
 import org.windlass.engine.graph.Plan;
@@ -32,13 +33,18 @@ final class Companion implements AutoCloseable {
 
     private static final double FAILURE_DELAY = 4;
 
+    /** The most rounds that are searched before they are taken. */
+    private static final int LEAD = 25;
+
     private final Run run;
     private final Instance instance;
     private final Deadline deadline;
     private final BlockingQueue<Optional<Plan>> rounds = new LinkedBlockingQueue<>();
     private final CompletableFuture<Void> ended;
+    private final Semaphore permits = new Semaphore(LEAD);
     private volatile boolean closed;
-    private Optional<Plan> offered = Optional.empty();
+
+    private int permitted = LEAD;
     private int taken;
     private double due;
 
@@ -53,16 +59,30 @@ final class Companion implements AutoCloseable {
     private void search() {
         LocalSearch search = new LocalSearch(instance, run.settings().seed());
         Optional<Plan> best = Optional.empty();
-        for (int round = 0; !deadline.passed(); round++) {
+        for (int round = 0; mayGoOn(); round++) {
             Optional<Plan> next = best.isEmpty()
                     ? search.construct(deadline)
                     : search.improve(best, (long) Math.ceil(effort(round)), deadline);
-            if (!next.equals(best)) {
-                next.ifPresent(run::preview);
-            }
+            next.ifPresent(run::preview);
             best = next;
             rounds.add(best);
         }
+    }
+
+    private boolean mayGoOn() {
+        permits.acquireUninterruptibly();
+        return !deadline.passed();
+    }
+
+    /** Lets the search run its full lead ahead of the rounds taken. */
+    void renewLead() {
+        permits.release(taken + LEAD - permitted);
+        permitted = taken + LEAD;
+    }
+
+    /** Whether a round has yet to be taken. Once none has, every layout that was previewed has also been offered. */
+    boolean leads() {
+        return taken < permitted;
     }
 
     private double effort(int round) {
@@ -79,6 +99,7 @@ final class Companion implements AutoCloseable {
         List<Plan> plans = new ArrayList<>();
         while (due <= work && more()) {
             next().ifPresent(plans::add);
+            renewLead();
         }
         return plans;
     }
@@ -91,8 +112,7 @@ final class Companion implements AutoCloseable {
             while (more()) {
                 Optional<Plan> round = rounds.poll(10, TimeUnit.MILLISECONDS);
                 if (round != null) {
-                    round.filter(plan -> !round.equals(offered)).ifPresent(run::offer);
-                    offered = round;
+                    round.ifPresent(run::offer);
                     // A construction that fails takes long, and the next may well fail too.
                     due = round.isPresent() ? due : FAILURE_DELAY * (due + longestEffort());
                     return round;
@@ -113,6 +133,7 @@ final class Companion implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
+        permits.release();
         ended.join();
     }
 }

@@ -34,10 +34,10 @@ final class Search {
     private final Set<Edge> heuristicEdges = new HashSet<>();
     private boolean recombined;
 
-    Search(Run run, Instance instance, Incumbent incumbent, Deadline deadline) {
+    Search(Run run, Instance instance, Incumbent incumbent) {
         this.run = run;
         this.instance = instance;
-        this.deadline = deadline;
+        this.deadline = run.deadline();
         this.solver = run.solver(Purpose.WHOLE_FARM);
         this.incumbent = incumbent;
         this.neighbourhoods =

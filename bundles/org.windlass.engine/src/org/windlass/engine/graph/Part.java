@@ -2,7 +2,6 @@ package org.windlass.engine.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -71,10 +70,7 @@ public record Part(Instance whole, Instance instance, List<Arc> kept) {
         if (kept.isEmpty() || whole.rules().maxCableTypes().isEmpty()) {
             return tariff;
         }
-        Set<Integer> types = new HashSet<>();
-        kept.stream()
-                .filter(arc -> !whole.edge(arc.from(), arc.to()).built())
-                .forEach(arc -> types.add(tariff.cableType(arc.sizing())));
+        Set<Integer> types = whole.boughtTypes(kept);
         for (int load = tariff.maxLoad();
                 load > 0 && types.size() < whole.rules().maxCableTypes().getAsInt();
                 load--) {

@@ -17,9 +17,7 @@ public final class Models {
         model.add(new Conservation(model));
         model.add(new SubstationLimits(model));
         model.add(new RequiredLinks(model));
-        int cables = Math.min(
-                rules.maxCablesPerTurbine().orElse(Integer.MAX_VALUE),
-                rules.topology() == Topology.BRANCHED ? Integer.MAX_VALUE : 2);
+        int cables = instance.cablesAtTurbine();
         if (cables < Integer.MAX_VALUE) {
             model.add(new CablesPerTurbine(model, cables));
         }

@@ -1,8 +1,12 @@
 package org.windlass.engine.exact;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +24,7 @@ import org.windlass.engine.farms.Enumeration;
 import org.windlass.engine.farms.Farms;
 import org.windlass.engine.farms.Studies;
 import org.windlass.engine.farms.Twist;
+import org.windlass.engine.study.Progress;
 import org.windlass.engine.study.Result;
 import org.windlass.engine.study.Settings;
 
@@ -39,6 +44,31 @@ class DetourBoundTest {
         assertTrue(
                 result.objective().orElseThrow() <= Enumeration.optimum(straight, Objective.INVESTMENT) * (1 + 1e-9));
         assertTrue(result.boundCovers().contains("detour"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aRunThatEndsByItselfReturnsTheBestLayoutThatItShowedWhateverItsLimit(int seed) {
+        Problem problem = Farms.withRules(
+                Twist.REQUIRED.apply(Farms.random(seed, 12, 1, 3)), rules -> rules.detoursAllowed(true));
+        List<Network> shown = new CopyOnWriteArrayList<>();
+        Progress progress = new Progress() {
+            @Override
+            public void improved(Network network, double objective) {
+                shown.add(network);
+            }
+        };
+
+        Result result = Studies.run(problem, INVESTMENT, progress);
+        Result later = Studies.run(problem, INVESTMENT.withTimeLimit(Duration.ofHours(1)));
+
+        assertFalse(result.cutShort());
+        assertEquals(
+                Checker.of(problem).check(shown.get(shown.size() - 1)).value(Objective.INVESTMENT),
+                result.objective().orElseThrow(),
+                1e-4);
+        assertEquals(result.network(), later.network());
+        assertEquals(result.lowerBound(), later.lowerBound());
     }
 
     @Test
