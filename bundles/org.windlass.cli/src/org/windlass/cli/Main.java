@@ -3,6 +3,7 @@ package org.windlass.cli;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -89,7 +90,26 @@ public final class Main {
         Charset charset = console == null || console.charset().equals(StandardCharsets.US_ASCII)
                 ? StandardCharsets.UTF_8
                 : console.charset();
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), charset), true);
+        return new PrintWriter(new OutputStreamWriter(new Pipe(stream), charset), true);
+    }
+
+    /** A standard stream, on which it is no failure that the reader has had enough, as {@code head} does. */
+    private static final class Pipe extends FileOutputStream {
+        Pipe(FileDescriptor stream) {
+            super(stream);
+        }
+
+        @Override
+        public void write(byte[] bytes, int start, int length) throws IOException {
+            try {
+                super.write(bytes, start, length);
+            } catch (IOException e) {
+                // Java tells the cause only in the system's words.
+                if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+                    throw e;
+                }
+            }
+        }
     }
 
     private static int reportUsage(ParameterException failure, PrintWriter err) {

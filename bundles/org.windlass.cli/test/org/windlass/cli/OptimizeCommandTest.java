@@ -208,4 +208,11 @@ class OptimizeCommandTest {
                 .getAsJsonObject();
         assertEquals(0, quick.get("gapToBestBoundPercent").getAsDouble(), 1e-4);
     }
+
+    @Test
+    void aFarmThatItsResultCouldNotImportIsRefusedBeforeTheRun() throws IOException {
+        Run.of("optimize", Files.writeString(folder.resolve("farm.txt"), Samples.ROW))
+                .exits(1)
+                .says("must end in .windfarm");
+    }
 }

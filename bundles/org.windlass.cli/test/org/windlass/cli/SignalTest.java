@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -24,6 +25,20 @@ class SignalTest {
     @TempDir
     Path folder;
 
+    private static List<String> command(String... arguments) {
+        // A test run in the background inherits an ignored SIGINT, which env sets right.
+        List<String> command = new ArrayList<>(List.of(
+                "env",
+                "--default-signal=INT",
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        command.addAll(List.of(arguments));
+        return command;
+    }
+
     private Run signalled(String signal) throws IOException, InterruptedException {
         Random random = new Random(1);
         String turbines = IntStream.range(0, 150)
@@ -32,19 +47,7 @@ class SignalTest {
         Path file = Samples.write(
                 folder, Samples.with("turbines { " + turbines + " }").replace("capacity 3", "capacity 13"));
         Path out = folder.resolve("out.json");
-        // A test run in the background inherits an ignored SIGINT, which env sets right.
-        List<String> command = List.of(
-                "env",
-                "--default-signal=INT",
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "optimize",
-                file.toString(),
-                "--time-limit=30",
-                "--json");
+        List<String> command = command("optimize", file.toString(), "--time-limit=30", "--json");
         Process process =
                 new ProcessBuilder(command).redirectOutput(out.toFile()).start();
         try (BufferedReader err = process.errorReader(StandardCharsets.UTF_8)) {
@@ -81,5 +84,15 @@ class SignalTest {
         String before = Files.readString(result);
         signalled("TERM").exits(128 + 15);
         assertEquals(before, Files.readString(result));
+    }
+
+    @Test
+    void aReaderThatClosesThePipeIsNoError() throws Exception {
+        Process process = new ProcessBuilder(command("--help")).start();
+        process.getInputStream().close();
+        String said = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        assumeFalse(said.startsWith("env:"), "this env cannot reset signals");
+
+        assertEquals(0, process.waitFor(), said);
     }
 }

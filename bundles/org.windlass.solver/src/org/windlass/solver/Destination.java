@@ -44,6 +44,11 @@ final class Destination {
 
     /** Finds out now what would stop the result from being saved later. */
     void check() throws StudyException {
+        if (!ResultFiles.hasExtension(ResultFiles.source(farm))) {
+            throw new StudyException(
+                    Reason.FARM,
+                    "a result imports its farm's file, which must end in .windfarm for that. Rename the file.");
+        }
         if (isInput()) {
             throw unwritable("the farm is read from it. Rename the study");
         }

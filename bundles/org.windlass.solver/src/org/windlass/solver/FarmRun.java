@@ -88,6 +88,7 @@ record FarmRun(Engine engine, MappedFarm farm, Settings settings, StudyProgress 
         List<String> notes = new ArrayList<>(found.notes());
         double weight = lossWeight(farm).orElse(1.0);
         if (weight != 1) {
+            notes.replaceAll(note -> "Counting " + Words.number(weight) + " x losses: " + note);
             if (status == Status.OPTIMAL) {
                 notes.add("Proven to have the least investment + " + Words.number(weight) + " x losses.");
             }

@@ -22,14 +22,6 @@ public record Request(Farm farm, Optional<String> study, Overrides overrides, Op
         return new Request(farm, Optional.of(name), overrides, out, force);
     }
 
-    public Request withOverrides(Overrides other) {
-        return new Request(farm, study, other, out, force);
-    }
-
-    public Request withOut(Path folder) {
-        return new Request(farm, study, overrides, Optional.of(folder), force);
-    }
-
     public Request forced() {
         return new Request(farm, study, overrides, out, true);
     }

@@ -63,10 +63,13 @@ public final class ResultFiles {
                 .orElseThrow(() -> new IllegalArgumentException("farm " + farm.getName() + " is in no file"));
     }
 
+    static boolean hasExtension(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
+
     private static String stem(Path file) {
         String name = file.getFileName().toString();
-        boolean usual = name.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
-        return usual ? name.substring(0, name.length() - EXTENSION.length()) : name;
+        return hasExtension(file) ? name.substring(0, name.length() - EXTENSION.length()) : name;
     }
 
     private static String part(String name) {

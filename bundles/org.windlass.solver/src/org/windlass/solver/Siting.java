@@ -76,7 +76,10 @@ final class Siting {
         Attempt best = trials.best();
         OptionalDouble bound = covered && best.result().network().isPresent() ? bound() : OptionalDouble.empty();
         bound.ifPresent(progress::bounded);
-        List<String> notes = new ArrayList<>(best.result().notes());
+        // What a trial says, of a bound or of why nothing fits, holds only for its own sites.
+        String scope = best.result().network().isPresent() ? "At these sites: " : "At one choice of sites: ";
+        List<String> notes = new ArrayList<>();
+        best.result().notes().forEach(note -> notes.add(scope + note));
         if (listed) {
             trials.obstacles().forEach(reason -> notes.add("A candidate site cannot be used: " + reason));
         }

@@ -3,9 +3,11 @@ package org.windlass.solver;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.windlass.dsl.DesignLoader;
 import org.windlass.dsl.LoadedDesign;
@@ -18,18 +20,22 @@ record Desk(Path folder) {
     static final Solvers SOLVERS = Solvers.discover();
 
     /** The best layout is one string of 3 km: 1 km of Large and 2 km of Small, which cost 350,000 EUR. */
-    static final String ROW = """
-            catalog C {
-                cable Small { capacity 2 turbines  price 100 EUR/m }
-                cable Large { capacity 3 turbines  price 150 EUR/m }
-            }
-            farm F {
-                cables C
-                study best { method exact }
-                substation S at (0, 0)
-                turbines { T1 at (1000, 0)  T2 at (2000, 0)  T3 at (2000, 1000) }
-            }
-            """;
+    static final String ROW = row();
+
+    private static String row() {
+        try {
+            return Files.readString(Path.of(
+                            System.getProperty("windlass.root"),
+                            "bundles/org.windlass.solver/test/org/windlass/solver/row.windfarm"))
+                    .replace("\r", "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Request into(Path out, Farm farm) {
+        return new Request(farm, Optional.empty(), Overrides.NONE, Optional.of(out), false);
+    }
 
     Path file() {
         return folder.resolve("farm.windfarm");

@@ -109,14 +109,13 @@ class SavingTest {
 
     @Test
     void aFolderThatCannotBeMadeIsFoundOutBeforeTheRun() throws Exception {
-        Request request = Request.of(desk.write(Desk.ROW));
-        assertEquals(Reason.UNWRITABLE, refusal(request.withOut(desk.file().resolve("results"))));
+        assertEquals(Reason.UNWRITABLE, refusal(Desk.into(desk.file().resolve("results"), desk.write(Desk.ROW))));
     }
 
     @Test
     void aResultThatCannotBeSavedGoesToTheTemporaryFolder() throws Exception {
         Path out = desk.folder().resolve("out");
-        StudyRun run = StudyRun.prepare(Request.of(desk.write(Desk.ROW)).withOut(out));
+        StudyRun run = StudyRun.prepare(Desk.into(out, desk.write(Desk.ROW)));
         Files.writeString(out, "now a file is in the way");
         Saved saved = finish(run);
         Path rescued = saved.file().orElseThrow();
@@ -140,11 +139,7 @@ class SavingTest {
                 Desk.ROW.replace("study best", "study \"v1.2 #5 50%\"").replace("farm F", "farm \"../F\"")
                         + "farm G { cables C  substation S at (0, 0)  turbines { T at (9, 9) } }");
         Path out = desk.folder().resolve("new #1").resolve("100% sure");
-        Path file = Desk.run(Request.of(farm).withOut(out))
-                .saved()
-                .orElseThrow()
-                .file()
-                .orElseThrow();
+        Path file = Desk.run(Desk.into(out, farm)).saved().orElseThrow().file().orElseThrow();
         assertEquals(out, file.getParent());
         assertEquals("optimal", Desk.read(file).get(0).status().getLiteral());
     }

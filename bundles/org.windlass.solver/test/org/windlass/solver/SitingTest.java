@@ -121,4 +121,18 @@ class SitingTest {
         assertTrue(result.lowerBound().isEmpty());
         assertTrue(result.cutShort());
     }
+
+    @Test
+    void aTrialsBoundIsNotPassedOffAsOneForAllSites() throws Exception {
+        String farm = STAR.replace("CHOICE", "candidates [(0, 2900)]")
+                .replace("capacity 1", "capacity 2")
+                .replace("study best", "constraints { junctions allowed } study best")
+                .replace("(-1000, 0)", "(-1000, 300)");
+        List<String> bounds = desk.run(farm).answer().result().notes().stream()
+                .filter(note -> note.contains("is below"))
+                .toList();
+
+        assertEquals(1, bounds.size());
+        assertTrue(bounds.get(0).startsWith("At these sites: "), bounds::toString);
+    }
 }

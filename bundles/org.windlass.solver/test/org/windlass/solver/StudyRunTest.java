@@ -81,7 +81,8 @@ class StudyRunTest {
                 Optional.empty(),
                 Optional.of(3L),
                 Optional.of(Formulation.GCF1));
-        Settings settings = StudyRun.prepare(Request.of(desk.write(SEARCH)).withOverrides(plain))
+        Settings settings = StudyRun.prepare(
+                        new Request(desk.write(SEARCH), Optional.empty(), plain, Optional.empty(), false))
                 .settings();
         assertEquals(Method.EXACT, settings.method());
         assertEquals(Parameters.NONE, settings.parameters());
