@@ -39,14 +39,14 @@
       <hiddenToolBarItem id="org.eclipse.debug.internal.ui.actions.DebugDropDownAction"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.presentation"/>
       <!-- The product has no debugger, no help system, and no launcher that could restart it. -->
-      <hiddenMenuItem id="org.eclipse.debug.ui.actions.DebugLast"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.DebugLast"/>
       <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugHistoryMenuAction"/>
       <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugWithConfigurationAction"/>
-      <hiddenMenuItem id="org.eclipse.debug.ui.actions.OpenDebugConfigurations"/>
-      <hiddenMenuItem id="helpContents"/>
-      <hiddenMenuItem id="helpSearch"/>
-      <hiddenMenuItem id="dynamicHelp"/>
-      <hiddenMenuItem id="openWorkspace"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.OpenDebugConfigurations"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpContents"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
+      <hiddenMenuItem id="org.eclipse.ui.file.openWorkspace"/>
       <hiddenMenuItem id="org.eclipse.ui.file.restartWorkbench"/>
     </perspectiveExtension>
   </extension>
@@ -125,6 +125,10 @@
              defaultHandler="org.windlass.ui.run.RunHandler"/>
     <command id="org.windlass.ui.stop" name="Stop Study" categoryId="org.windlass.ui"
              description="Stop, and keep the best layout so far" defaultHandler="org.windlass.ui.run.StopHandler"/>
+    <command id="org.windlass.ui.import" name="Import Wind Farm..." categoryId="org.windlass.ui"
+             defaultHandler="org.windlass.ui.importing.ImportWizard$Handler"/>
+    <command id="org.windlass.ui.export" name="Export Layout..." categoryId="org.windlass.ui"
+             defaultHandler="org.windlass.ui.exporting.ExportWizard$Handler"/>
     <command id="org.windlass.ui.examples" name="Windlass Examples" categoryId="org.windlass.ui"
              description="Open a project with the examples" defaultHandler="org.windlass.ui.workspace.ExamplesHandler"/>
   </extension>
@@ -147,12 +151,10 @@
       <command commandId="org.eclipse.debug.ui.commands.OpenRunConfigurations" label="Run Configurations..."/>
     </menuContribution>
     <menuContribution locationURI="menu:file?before=import">
-      <command commandId="org.eclipse.ui.file.import" label="Import Wind Farm..." icon="icons/map.svg">
-        <parameter name="importWizardId" value="org.windlass.ui.import"/>
+      <command commandId="org.windlass.ui.import" icon="icons/map.svg">
         <visibleWhen><reference definitionId="org.windlass.ui.inPerspective"/></visibleWhen>
       </command>
-      <command commandId="org.eclipse.ui.file.export" label="Export Layout..." icon="icons/results.svg">
-        <parameter name="exportWizardId" value="org.windlass.ui.export"/>
+      <command commandId="org.windlass.ui.export" icon="icons/results.svg">
         <visibleWhen><reference definitionId="org.windlass.ui.inPerspective"/></visibleWhen>
       </command>
     </menuContribution>

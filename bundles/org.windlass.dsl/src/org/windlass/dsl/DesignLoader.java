@@ -102,13 +102,13 @@ public final class DesignLoader {
                 .flatMap(farm -> SourceFile.series(farm).stream());
     }
 
-    /** An empty resource set that reads and writes {@code .windfarm} files. */
+    /** An empty resource set that reads and writes every file as a design, whatever its extension. */
     public ResourceSet newResourceSet() {
         ResourceSet resources = new ResourceSetImpl();
         resources
                 .getResourceFactoryRegistry()
                 .getExtensionToFactoryMap()
-                .put(Imports.EXTENSION, injector.getInstance(IResourceFactory.class));
+                .put(Resource.Factory.Registry.DEFAULT_EXTENSION, injector.getInstance(IResourceFactory.class));
         return resources;
     }
 

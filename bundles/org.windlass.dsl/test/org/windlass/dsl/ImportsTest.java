@@ -117,6 +117,13 @@ class ImportsTest {
     }
 
     @Test
+    void theExtensionMayBeInCapitals() throws IOException {
+        Files.writeString(folder.resolve("CABLES.WINDFARM"), CATALOG);
+
+        assertEquals(List.of(), check(write("farm", "import \"CABLES.WINDFARM\"\n" + FARM)));
+    }
+
+    @Test
     void onlyWindfarmFilesCanBeImported() throws IOException {
         Files.createDirectory(folder.resolve("folder.windfarm"));
 

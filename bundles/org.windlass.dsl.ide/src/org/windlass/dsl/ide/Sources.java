@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,11 +45,6 @@ public final class Sources {
         return new Sources(List::of);
     }
 
-    /** Whether a file's name has the language's extension. */
-    public static boolean isDesign(String file) {
-        return file.toLowerCase(Locale.ROOT).endsWith("." + Imports.EXTENSION);
-    }
-
     /** The language's files in a folder and below it, down to a depth, but for hidden and unreadable ones. */
     public static List<Path> filesIn(Path folder, int depth) {
         List<Path> files = new ArrayList<>();
@@ -59,7 +53,7 @@ public final class Sources {
                             path -> !path.getFileName().toString().startsWith("."))
                     .sorted()
                     .toList()) {
-                if (isDesign(entry.toString()) && Files.isRegularFile(entry)) {
+                if (Imports.isDesign(entry.toString()) && Files.isRegularFile(entry)) {
                     files.add(entry);
                 } else if (depth > 1 && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                     files.addAll(filesIn(entry, depth - 1));

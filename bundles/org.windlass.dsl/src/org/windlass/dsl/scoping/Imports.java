@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -59,6 +60,11 @@ public final class Imports {
     }
 
     private Imports() {}
+
+    /** Whether a file's name has the language's extension, in any letter case. */
+    public static boolean isDesign(String file) {
+        return file.toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
+    }
 
     /** The contents of a file, unless it is empty. */
     public static Optional<Design> design(Resource resource) {
@@ -145,7 +151,7 @@ public final class Imports {
             throw new InputException(
                     "imports are never fetched from a URL or a server. Copy the file beside this one.");
         }
-        if (!path.endsWith("." + EXTENSION)) {
+        if (!isDesign(path)) {
             throw new InputException("only ." + EXTENSION
                     + " files can be imported. Add the extension, or convert the file with 'windlass import'.");
         }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -16,6 +17,9 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
@@ -24,6 +28,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.windlass.ui.application.Perspective;
 import org.windlass.ui.widgets.Notice;
 import org.windlass.ui.wizard.NewFarmWizard;
@@ -133,6 +139,28 @@ class StartTest {
                 Bench.shown().exhibit().orElseThrow().standing().orElseThrow().status());
         Bench.page().closeAllEditors(false);
         ResourcesPlugin.getWorkspace().getRoot().getProject("North Sea").delete(true, true, null);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Import Wind Farm..., Import", "Export Layout..., Export"})
+    void theFileMenuLeadsStraightToTheWizard(String entry, String title) {
+        Menu menu = Bench.page()
+                .getWorkbenchWindow()
+                .getShell()
+                .getMenuBar()
+                .getItem(0)
+                .getMenu();
+        menu.notifyListeners(SWT.Show, new Event());
+        CompletableFuture<String> words = Bench.answer(title, "Cancel");
+
+        Stream.of(menu.getItems())
+                .filter(item -> item.getText().equals(entry))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+        menu.notifyListeners(SWT.Hide, new Event());
+
+        assertTrue(words.getNow("").matches("(?s).*(&Source|&Layout):.*"));
     }
 
     @Test

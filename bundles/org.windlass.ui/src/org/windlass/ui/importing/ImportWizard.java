@@ -1,5 +1,7 @@
 package org.windlass.ui.importing;
 
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IImportWizard;
@@ -29,5 +31,14 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         }
         Opening.inPlace(page.target());
         return true;
+    }
+
+    /** File > Import Wind Farm. */
+    public static final class Handler extends AbstractHandler {
+        @Override
+        public Object execute(ExecutionEvent event) {
+            Opening.wizard(new ImportWizard());
+            return null;
+        }
     }
 }

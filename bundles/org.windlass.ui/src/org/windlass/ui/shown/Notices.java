@@ -28,7 +28,7 @@ final class Notices {
 
     static Notice nothingOpen() {
         return Notice.of(Level.HINT, "Open a .windfarm file to see its farm.")
-                .offering("New project", NewProjectWizard::open)
+                .offering("New project", () -> Opening.wizard(new NewProjectWizard()))
                 .offering("Examples", Examples::open);
     }
 

@@ -4,12 +4,9 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.windlass.ui.widgets.Icons;
 import org.windlass.ui.workspace.Opening;
@@ -18,13 +15,6 @@ import org.windlass.ui.workspace.Opening;
 public final class NewProjectWizard extends Wizard implements INewWizard {
     private final WizardNewProjectCreationPage place = new WizardNewProjectCreationPage("place");
     private final FarmPage farm = new FarmPage();
-
-    /** Shows the wizard. */
-    public static void open() {
-        NewProjectWizard wizard = new NewProjectWizard();
-        wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
-        new WizardDialog(Opening.page().getWorkbenchWindow().getShell(), wizard).open();
-    }
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
