@@ -17,6 +17,7 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.windlass.exchange.write.ExportFormat;
+import org.windlass.ui.run.Launches;
 
 class ExportWizardTest {
     @RegisterExtension
@@ -61,6 +62,19 @@ class ExportWizardTest {
                     Files.readString(bench.file("row_light.html").getLocation().toPath())
                             .contains("350,000 EUR"));
             assertFalse(wizard.performFinish(), "the report now exists");
+        } finally {
+            dialog.close();
+        }
+    }
+
+    @Test
+    void waitsForTheRunWhoseLayoutIsInView() throws CoreException {
+        bench.open("large.windfarm", Bench.grid(12, 15));
+        Launches.run(Bench.shown().exhibit().orElseThrow().farm().farm(), "proof");
+        Bench.await("the run", () -> Bench.shown().running());
+        WizardDialog dialog = open();
+        try {
+            assertTrue(dialog.getCurrentPage().getErrorMessage().contains("Stop the run"));
         } finally {
             dialog.close();
         }

@@ -74,12 +74,9 @@ final class ExportPage extends WizardPage {
         replace = checkBox(page, "&Replace existing files");
         open = checkBox(page, "O&pen the file afterwards");
         setControl(page);
-        if (exhibits.isEmpty() || shown.broken()) {
+        if (obstacle().isPresent()) {
             page.setEnabled(false);
-            setErrorMessage(
-                    shown.broken()
-                            ? "The design in the editor cannot be read. Correct its errors first."
-                            : "There is no layout to export. Open a farm, and run one of its studies first.");
+            setErrorMessage(obstacle().get());
             return;
         }
         List<Exhibit.Key> keys = exhibits.stream().map(Exhibit::key).toList();
@@ -91,6 +88,19 @@ final class ExportPage extends WizardPage {
         replace.addListener(SWT.Selection, event -> judge());
         page.addListener(SWT.Dispose, event -> background.cancel());
         suggest();
+    }
+
+    /** Why what the views show cannot be exported, if it cannot. */
+    private Optional<String> obstacle() {
+        if (shown.broken()) {
+            return Optional.of("The design in the editor cannot be read. Correct its errors first.");
+        }
+        if (shown.running()) {
+            return Optional.of("The layout in view is still being optimised. Stop the run, or wait until it ends.");
+        }
+        return exhibits.isEmpty()
+                ? Optional.of("There is no layout to export. Open a farm, and run one of its studies first.")
+                : Optional.empty();
     }
 
     private static Combo choice(Composite page, String label, Stream<String> items) {

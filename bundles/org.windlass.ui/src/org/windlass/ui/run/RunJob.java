@@ -141,7 +141,7 @@ final class RunJob extends Job {
             stop(clock);
         }
         RunReport report = watch.report(outcome);
-        outcome.saved().ifPresent(RunJob::announce);
+        outcome.saved().filter(saved -> !PlatformUI.getWorkbench().isClosing()).ifPresent(RunJob::announce);
         publish(report);
         return report;
     }
