@@ -144,7 +144,7 @@ final class OptimizeCommand extends BaseCommand {
         return switch (cause.reason()) {
             case REQUEST -> Failure.usage(cause.getMessage());
             case EDITED_RESULT -> Failure.error(cause.getMessage() + " Or give --force to overwrite it.");
-            case UNWRITABLE -> Failure.error(cause.getMessage() + " --out names the folder.");
+            case UNWRITABLE -> Failure.error(cause.getMessage().replace("another folder", "another folder with --out"));
             case FARM, REFUSED -> Failure.error(file + ": " + cause.getMessage());
             case SOLVER -> Failure.error(cause.getMessage());
         };

@@ -55,6 +55,10 @@ final class Destination {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw unwritable("it is a folder or a device. Move it away, or choose another folder");
         }
+        if (!force && Files.exists(file) && !Files.isReadable(file)) {
+            throw unwritable(
+                    "it may not be read, so what it holds could be lost. Make it readable, or choose another folder");
+        }
         if (!force && before.filter(text -> !text.untouched()).isPresent()) {
             throw new StudyException(
                     Reason.EDITED_RESULT,
