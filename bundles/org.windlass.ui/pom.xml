@@ -17,7 +17,7 @@
         <directory>../../examples</directory>
         <targetPath>examples</targetPath>
         <excludes>
-          <exclude>*.*.windfarm</exclude>
+          <exclude>**/*.*.windfarm</exclude>
           <exclude>*.tsv</exclude>
         </excludes>
       </resource>
