@@ -30,6 +30,9 @@ import java.util.stream.Stream;
 public final class Build {
     private static final String MAVEN_VERSION = "3.9.16";
     private static final Pattern SUITABLE_MAVEN = Pattern.compile("Apache Maven 3\\.(9\\.([7-9]|\\d\\d)|\\d\\d)");
+    /** A compiler's warning fails the build too. */
+    private static final Pattern CAUSE = Pattern.compile("^\\[ERROR] \\S|^\\[WARNING] .*\\.java:");
+
     private static final boolean WINDOWS = File.separatorChar == '\\';
     private static final String MVN = WINDOWS ? "mvn.cmd" : "mvn";
     private static final Set<String> NOT_INPUTS = Set.of("target", "src-gen", "test");
@@ -196,7 +199,7 @@ public final class Build {
         if (process.start().waitFor() != 0) {
             new String(Files.readAllBytes(log), UTF_8)
                     .lines()
-                    .filter(line -> line.startsWith("[ERROR]"))
+                    .filter(CAUSE.asPredicate())
                     .limit(20)
                     .forEach(System.err::println);
             throw new IOException("the whole log is in " + log);

@@ -32,6 +32,7 @@ class StartScriptTest {
             case "$*" in *--version*) echo 'Apache Maven 3.9.9'; exit ;; esac
             echo built >> ../builds.txt
             echo '[INFO] chatter'
+            echo '[WARNING] Main.java:[3]'
             if grep -qs broken bundles/org.windlass.cli/src/Main.java; then echo '[ERROR] Main is broken'; exit 1; fi
             mkdir -p bundles/org.windlass.cli/target
             cp ../echo.jar bundles/org.windlass.cli/target/windlass-cli.jar
@@ -110,6 +111,7 @@ class StartScriptTest {
             assertEquals(2, outcome.exitCode());
             assertEquals("", outcome.out());
             assertTrue(outcome.err().contains("Main is broken") && outcome.err().contains("build.log"));
+            assertTrue(outcome.err().contains("Main.java:[3]"), outcome.err());
         }
     }
 

@@ -41,7 +41,6 @@ public final class Dxf {
     /** A line of text under the drawing. */
     private record Note(Layer layer, String words) {}
 
-    private final Deliverable deliverable;
     private final MetricGrid grid;
     private final List<Feature> features;
     private final Map<Cable, Layer> cableLayers = new LinkedHashMap<>();
@@ -51,7 +50,6 @@ public final class Dxf {
     private final DxfGroups out = new DxfGroups();
 
     private Dxf(Deliverable deliverable, MetricGrid grid) {
-        this.deliverable = deliverable;
         this.grid = grid;
         features = Features.of(deliverable);
         site = Bounds.of(features.stream()
