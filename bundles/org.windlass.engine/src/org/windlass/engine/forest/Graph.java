@@ -99,7 +99,7 @@ public final class Graph {
     }
 
     /** The most links that may arrive at a node. */
-    public int inletLimit(int node) {
+    int inletLimit(int node) {
         return inletLimits[node];
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.windlass.core.Topology;
 import org.windlass.engine.field.Assignment;
 import org.windlass.engine.field.FieldSearch;
 import org.windlass.engine.graph.Arc;
@@ -22,7 +23,7 @@ import org.windlass.engine.graph.Plan;
  * near the border of its field, and has a {@link Trade} share them out anew. The rest of the farm stays as it is.
  */
 final class Regrouping {
-    /** A trade never frees more than this share of the farm, nor more than this many turbines. */
+    /** A trade frees at most this share of the farm, unless that has rings, of which two may be the whole farm. */
     private static final double MOST_SHARE = 2 / 3.0;
 
     private static final int MOST_TURBINES = 80;
@@ -128,7 +129,8 @@ final class Regrouping {
 
     /** The turbines of a turbine's feeder and of those near it, now and then passing one over. */
     private BitSet around(int centre, int count, int[] feeders, RandomGenerator random) {
-        double most = Math.min(MOST_TURBINES, MOST_SHARE * farm.turbines());
+        double share = farm.rules().topology() == Topology.RING ? 1 : MOST_SHARE;
+        double most = Math.min(MOST_TURBINES, share * farm.turbines());
         int[] nearby = IntStream.concat(
                         IntStream.of(centre), IntStream.of(farm.nearestTurbines(centre, farm.turbines())))
                 .map(turbine -> feeders[turbine])

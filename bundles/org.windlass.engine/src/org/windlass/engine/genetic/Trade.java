@@ -17,7 +17,7 @@ import org.windlass.engine.heuristic.LocalSearch;
 import org.windlass.engine.run.Deadline;
 import org.windlass.milp.Solver;
 
-/** One step of {@link Regrouping}: the Layout+ model of a few feeders' turbines, each free to go to any substation. */
+/** One step of {@link Regrouping}: lays a few feeders' turbines out again, each free to go to any substation. */
 final class Trade implements Crew.Job {
     private static final double EFFORT_PER_TURBINE = 2;
     private static final long LOCAL_EFFORT_PER_TURBINE = 1;

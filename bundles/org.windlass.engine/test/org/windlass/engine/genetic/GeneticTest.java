@@ -117,10 +117,11 @@ class GeneticTest {
         assertProves(exact.objective().orElseThrow(), Studies.run(problem, GENETIC));
     }
 
-    /** The best rings run from one substation to the other. One round of solving individuals takes 1,000 units of work. */
-    @Test
-    void improvesRingsBeforeItSpendsItsWorkOnSolvingIndividuals() {
-        Problem problem = Twist.FULL_RING.apply(Farms.random(1, 18, 2, 6));
+    /** One round of solving individuals takes 1,000 units of work. */
+    @ParameterizedTest
+    @CsvSource({"FULL_RING, 1, 18, 6", "RING, 1002, 12, 5"})
+    void improvesRingsBeforeItSpendsItsWorkOnSolvingIndividuals(Twist rings, long seed, int turbines, int capacity) {
+        Problem problem = rings.apply(Farms.random(seed, turbines, 2, capacity));
         double known = new LocalSearch(Instance.of(problem, GENETIC.objective()), 1)
                 .improve(Optional.empty(), 50, Deadline.never())
                 .orElseThrow()
@@ -129,7 +130,7 @@ class GeneticTest {
         Run run = new Run(problem, GENETIC, purpose -> Studies.solver("highs"), new Progress() {
             @Override
             public void improved(Network network, double objective) {
-                near.set(objective < 1.01 * known);
+                near.set(objective < 1.001 * known);
             }
 
             @Override

@@ -4,11 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.windlass.core.Objective;
-import org.windlass.core.Pair;
-import org.windlass.core.Point;
 import org.windlass.core.Problem;
 import org.windlass.engine.farms.Enumeration;
 import org.windlass.engine.farms.Farms;
@@ -56,17 +53,9 @@ class HeuristicTest {
         assertEquals(300, result.network().orElseThrow().links().size());
     }
 
-    /** The far turbine's only link would cross a required one. */
     @Test
     void saysWhatToTryWhenItFindsNoLayout() {
-        Problem problem = Farms.withRules(
-                Farms.at(
-                        List.of(new Point(1000, -300), new Point(1000, 600), new Point(2000, 0)),
-                        List.of(new Point(0, 0)),
-                        4),
-                rules -> rules.required(List.of(new Pair(0, 1))).forbidden(List.of(new Pair(0, 2), new Pair(1, 2))));
-
-        Result result = Studies.run(problem, HEURISTIC);
+        Result result = Studies.run(LocalSearchTest.SCREENED, HEURISTIC);
 
         assertEquals(Status.UNKNOWN, result.status());
         assertTrue(result.notes().stream().anyMatch(note -> note.contains("exact")), result.notes()::toString);

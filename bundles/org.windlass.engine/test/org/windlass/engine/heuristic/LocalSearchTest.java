@@ -30,6 +30,14 @@ import org.windlass.engine.run.Deadline;
 class LocalSearchTest {
     private static final Deadline NEVER = Deadline.never();
 
+    /** A required link screens a turbine, which may link to nothing but the substation. */
+    static final Problem SCREENED = Farms.withRules(
+            Farms.at(
+                    List.of(new Point(1000, -300), new Point(1000, 600), new Point(2000, 0)),
+                    List.of(new Point(0, 0)),
+                    4),
+            rules -> rules.required(List.of(new Pair(0, 1))).forbidden(List.of(new Pair(0, 2), new Pair(1, 2))));
+
     private static Instance byCost(Problem problem) {
         return Instance.of(problem, Objective.LIFETIME_COST);
     }
@@ -157,19 +165,12 @@ class LocalSearchTest {
         assertTrue(checked(whole, merged).value(Objective.LIFETIME_COST) < plan.cost());
     }
 
-    /** A required link screens a turbine, which may link to nothing but the substation. */
     @Test
     void bendsAFeederRoundAStringOnlyWhereDetoursAreAllowed() {
-        Problem screened = Farms.withRules(
-                Farms.at(
-                        List.of(new Point(1000, -300), new Point(1000, 600), new Point(2000, 0)),
-                        List.of(new Point(0, 0)),
-                        4),
-                rules -> rules.required(List.of(new Pair(0, 1))).forbidden(List.of(new Pair(0, 2), new Pair(1, 2))));
         Instance bending =
-                Instance.of(Farms.withRules(screened, rules -> rules.detoursAllowed(true)), Objective.LENGTH);
+                Instance.of(Farms.withRules(SCREENED, rules -> rules.detoursAllowed(true)), Objective.LENGTH);
 
-        assertEquals(Optional.empty(), new LocalSearch(byCost(screened), 1).construct(NEVER));
+        assertEquals(Optional.empty(), new LocalSearch(byCost(SCREENED), 1).construct(NEVER));
         assertEquals(
                 900 + 3 * Math.hypot(1000, 300),
                 checked(bending, search(bending, 1, 10)).value(Objective.LENGTH),

@@ -3,7 +3,6 @@ package org.windlass.engine.junction;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -64,8 +63,7 @@ class JunctionStudyTest {
     @EnumSource(Method.class)
     void everyMethodEndsWithTheSteinerTreesOfATriangleAndASquare(Method method) {
         Problem square = around(new Point(0, 1000), new Point(1000, 1000), new Point(1000, 0));
-        Settings settings =
-                SHORTEST.withMethod(method).withTimeLimit(Duration.ofSeconds(method == Method.HEURISTIC ? 2 : 60));
+        Settings settings = SHORTEST.withMethod(method);
 
         Result three = Studies.run(TRIANGLE, settings);
         Result four = Studies.run(square, settings);
