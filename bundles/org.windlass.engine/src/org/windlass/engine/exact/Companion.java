@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.windlass.engine.graph.Instance;
 import org.windlass.engine.graph.Plan;
-import org.windlass.engine.heuristic.LocalSearch;
 import org.windlass.engine.run.Deadline;
 import org.windlass.engine.run.Run;
 
 /**
- * The heuristic, at work on another thread. Its rounds do not depend on the thread that reads them, and that thread takes
+ * An {@link Improver} at work on another thread. Its rounds do not depend on the thread that reads them, and that thread takes
  * each round when its own work has caught up with the round's. So which of the two is faster never changes the result.
  */
 final class Companion implements AutoCloseable {
@@ -57,15 +57,10 @@ final class Companion implements AutoCloseable {
     }
 
     private void search() {
-        LocalSearch search = new LocalSearch(instance, run.settings().seed());
-        Optional<Plan> best = Optional.empty();
-        for (int round = 0; mayGoOn(); round++) {
-            Optional<Plan> next = best.isEmpty()
-                    ? search.construct(deadline)
-                    : search.improve(best, (long) Math.ceil(effort(round)), deadline);
-            next.ifPresent(run::preview);
-            best = next;
-            rounds.add(best);
+        try (Improver improver = new Improver(run, run.settings().seed(), deadline)) {
+            for (int round = 0; mayGoOn(); round++) {
+                rounds.add(improver.round(effort(round)));
+            }
         }
     }
 
@@ -134,6 +129,10 @@ final class Companion implements AutoCloseable {
     public void close() {
         closed = true;
         permits.release();
-        ended.join();
+        try {
+            ended.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
     }
 }

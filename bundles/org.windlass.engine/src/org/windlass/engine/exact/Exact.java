@@ -3,7 +3,6 @@ package org.windlass.engine.exact;
 import java.util.List;
 import java.util.Optional;
 import org.windlass.engine.graph.Plan;
-import org.windlass.engine.heuristic.LocalSearch;
 import org.windlass.engine.run.Optimiser;
 import org.windlass.engine.run.Run;
 
@@ -20,7 +19,7 @@ public final class Exact implements Optimiser {
                 optimiseWithDetours(run, companion);
             } else {
                 Incumbent incumbent = new Incumbent(Double.POSITIVE_INFINITY, run::offer);
-                new Search(run, run.instance(), incumbent).run(companion::due, run::bound);
+                new Search(run, run.instance(), incumbent, companion::due).run(run::bound);
             }
         }
     }
@@ -32,26 +31,26 @@ public final class Exact implements Optimiser {
      */
     private static void optimiseWithDetours(Run run, Companion companion) {
         Incumbent unbent = new Incumbent(Double.POSITIVE_INFINITY, run::offer);
-        new Search(run, run.instance(), unbent).run(companion::due, run::bound);
+        new Search(run, run.instance(), unbent, companion::due).run(run::bound);
         improveBent(run, companion, unbent.plan());
         if (!run.settled()) {
             Incumbent straight = new Incumbent(run.bestValue(), run::offer);
-            new Search(run, run.instance().withoutDetours(), straight).run(work -> List.of(), bound -> {});
+            new Search(run, run.instance().withoutDetours(), straight, work -> List.of()).run(bound -> {});
         }
     }
 
     /** Searches on both threads until the companion's whole lead brings nothing better. */
     private static void improveBent(Run run, Companion companion, Optional<Plan> start) {
-        LocalSearch search = new LocalSearch(run.instance(), run.settings().seed() + 1);
-        Optional<Plan> own = start;
-        while (companion.leads() && !run.settled() && !run.stopped()) {
-            run.stage("Improving the layout with bent feeders");
-            double before = run.bestValue();
-            own = search.improve(own, companion.longestEffort(), run.deadline());
-            own.ifPresent(run::offer);
-            companion.next();
-            if (run.bestValue() < before) {
-                companion.renewLead();
+        try (Improver own = new Improver(run, run.settings().seed() + 1, run.deadline())) {
+            start.ifPresent(own::startFrom);
+            while (companion.leads() && !run.settled() && !run.stopped()) {
+                run.stage("Improving the layout with bent feeders");
+                double before = run.bestValue();
+                own.round(companion.longestEffort()).ifPresent(run::offer);
+                companion.next();
+                if (run.bestValue() < before) {
+                    companion.renewLead();
+                }
             }
         }
     }

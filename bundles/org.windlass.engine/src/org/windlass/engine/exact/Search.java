@@ -2,6 +2,7 @@ package org.windlass.engine.exact;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
@@ -15,60 +16,73 @@ import org.windlass.milp.Purpose;
 import org.windlass.milp.Solver;
 
 /**
- * Shares one thread between the {@link Proof} of an instance and the {@link Neighbourhoods} of its best plan, and feeds both
- * with the heuristic's plans.
+ * Runs the {@link Proof} of an instance, and feeds it with the companion's plans. A better plan that the proof itself comes
+ * upon is out of the companion's sight, so its {@link Neighbourhoods} are searched here.
  */
 final class Search {
-    /** Most farms are proven before this much branching, which neighbourhoods would only delay. */
+    /** Most farms are proven before this much branching, which the search for plans would only delay. */
     private static final double HEAD_START = 3000;
 
     /** The work that neighbourhoods get for each unit of branching. */
     private static final double SHARE = 0.5;
 
+    /** The work that recombination gets for each turbine, of at most so many. */
+    private static final double RECOMBINING = 25;
+
+    private static final int MOST_RECOMBINED = 90;
+
     private final Run run;
     private final Deadline deadline;
     private final Incumbent incumbent;
-    private final Neighbourhoods neighbourhoods;
     private final Instance instance;
     private final Solver solver;
-    private final Set<Edge> heuristicEdges = new HashSet<>();
-    private boolean recombined;
+    private final DoubleFunction<List<Plan>> companion;
+    private final Set<Edge> companionEdges = new HashSet<>();
+    private Optional<Plan> companionPlan = Optional.empty();
+    private double recombiningWork;
 
-    Search(Run run, Instance instance, Incumbent incumbent) {
+    /** The {@code companion} gives the plans that are due after some work. */
+    Search(Run run, Instance instance, Incumbent incumbent, DoubleFunction<List<Plan>> companion) {
         this.run = run;
         this.instance = instance;
         this.deadline = run.deadline();
         this.solver = run.solver(Purpose.WHOLE_FARM);
         this.incumbent = incumbent;
-        this.neighbourhoods =
-                new Neighbourhoods(instance, solver, run.settings().seed());
+        this.companion = companion;
     }
 
-    /**
-     * Searches until the instance is settled or the deadline passes.
-     *
-     * @param heuristic gives the plans that are due after some work
-     * @param bounds hears each bound on the instance
-     */
-    void run(DoubleFunction<List<Plan>> heuristic, DoubleConsumer bounds) {
-        heuristic.apply(0).forEach(incumbent::offer);
+    /** Searches until the instance is settled or the deadline passes, and reports each bound on it. */
+    void run(DoubleConsumer bounds) {
+        take(0);
         if (deadline.passed()) {
             return;
         }
         run.stage("Raising the lower bound");
-        try (Proof proof = new Proof(instance, solver, incumbent)) {
+        try (Proof proof = new Proof(instance, solver, incumbent);
+                Neighbourhoods neighbourhoods = new Neighbourhoods(
+                        instance, () -> solver, run.settings().seed() + 1, Plan::cost)) {
             while (open(proof) && !proof.rooted()) {
-                step(proof, heuristic, bounds);
+                step(proof, 0, bounds);
             }
-            double rootWork = proof.work();
             if (open(proof)) {
                 run.stage("Branching");
             }
+            double headStart = proof.work() + HEAD_START;
+            while (open(proof) && (proof.work() < headStart || incumbent.plan().isEmpty())) {
+                step(proof, 0, bounds);
+            }
+            if (open(proof)) {
+                recombine(proof);
+            }
             while (open(proof)) {
-                boolean owed = neighbourhoods.work() < SHARE * (proof.work() - rootWork - HEAD_START);
-                if (!owed || !improve(proof)) {
-                    step(proof, heuristic, bounds);
-                }
+                double owed = SHARE * (proof.work() - headStart) - neighbourhoods.work();
+                incumbent
+                        .plan()
+                        .filter(plan ->
+                                owed > 0 && !incumbent.plan().equals(companionPlan) && neighbourhoods.promising(plan))
+                        .ifPresent(plan ->
+                                incumbent.offer(neighbourhoods.improve(plan, Math.min(owed, HEAD_START), deadline)));
+                step(proof, recombiningWork + neighbourhoods.work(), bounds);
             }
             bounds.accept(proof.bound());
         }
@@ -78,33 +92,35 @@ final class Search {
         return !proof.complete() && !deadline.passed();
     }
 
-    private void step(Proof proof, DoubleFunction<List<Plan>> heuristic, DoubleConsumer bounds) {
-        for (Plan plan : heuristic.apply(proof.work() + neighbourhoods.work())) {
-            plan.arcs().forEach(arc -> heuristicEdges.add(instance.edge(arc.from(), arc.to())));
-            incumbent.offer(plan);
-        }
+    private void step(Proof proof, double otherWork, DoubleConsumer bounds) {
+        take(proof.work() + otherWork);
         if (open(proof)) {
             proof.step(deadline);
         }
         bounds.accept(proof.bound());
     }
 
-    /** Solves one neighbourhood of the best plan, and says whether there was one left. */
-    private boolean improve(Proof proof) {
-        Plan plan = incumbent.plan().orElse(null);
-        if (plan == null) {
-            return false;
+    private void take(double work) {
+        for (Plan plan : companion.apply(work)) {
+            edgesOf(plan).forEach(companionEdges::add);
+            if (incumbent.offer(plan)) {
+                companionPlan = Optional.of(plan);
+            }
         }
-        if (!recombined) {
-            recombined = true;
-            incumbent.offer(neighbourhoods.recombine(
-                    plan, Stream.concat(proof.relaxedEdges(), heuristicEdges.stream()), deadline));
-            return true;
+    }
+
+    /** Looks for a better plan among the edges of the best one, the companion's and the relaxation. */
+    private void recombine(Proof proof) {
+        Set<Edge> edges = new HashSet<>(companionEdges);
+        Stream.concat(edgesOf(incumbent.plan().orElseThrow()), proof.relaxedEdges())
+                .forEach(edges::add);
+        try (Proof among = new Proof(instance.only(edges::contains), solver, incumbent)) {
+            among.search(RECOMBINING * Math.min(MOST_RECOMBINED, instance.turbines()), deadline);
+            recombiningWork = among.work();
         }
-        if (neighbourhoods.promising(plan)) {
-            incumbent.offer(neighbourhoods.improve(plan, deadline));
-            return true;
-        }
-        return false;
+    }
+
+    private Stream<Edge> edgesOf(Plan plan) {
+        return plan.arcs().stream().map(arc -> instance.edge(arc.from(), arc.to()));
     }
 }
