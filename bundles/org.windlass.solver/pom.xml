@@ -10,6 +10,17 @@
   <artifactId>org.windlass.solver</artifactId>
   <packaging>eclipse-plugin</packaging>
 
+  <!-- "-am" does not follow the extra requirements below. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.windlass</groupId>
+      <artifactId>org.windlass.dsl</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

@@ -10,6 +10,24 @@
   <artifactId>org.windlass.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <!-- "-am" does not follow the extra requirements below. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.windlass</groupId>
+      <artifactId>org.windlass.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.windlass</groupId>
+      <artifactId>org.windlass.platform.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

@@ -10,23 +10,18 @@
   <artifactId>org.windlass.product</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <dependencies>
+    <!-- The product takes the command line's merged jar, so "-am" must build it. -->
+    <dependency>
+      <groupId>org.windlass</groupId>
+      <artifactId>org.windlass.cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>target-platform-configuration</artifactId>
-        <configuration>
-          <dependency-resolution>
-            <extraRequirements>
-              <requirement>
-                <type>eclipse-plugin</type>
-                <id>org.windlass.cli</id>
-                <versionRange>0.0.0</versionRange>
-              </requirement>
-            </extraRequirements>
-          </dependency-resolution>
-        </configuration>
-      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>

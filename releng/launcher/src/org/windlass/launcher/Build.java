@@ -31,7 +31,7 @@ public final class Build {
     private static final String MAVEN_VERSION = "3.9.16";
     private static final Pattern SUITABLE_MAVEN = Pattern.compile("Apache Maven 3\\.(9\\.([7-9]|\\d\\d)|\\d\\d)");
     /** A compiler's warning fails the build too. */
-    private static final Pattern CAUSE = Pattern.compile("^\\[ERROR] \\S|^\\[WARNING] .*\\.java:");
+    private static final Pattern CAUSE = Pattern.compile("^\\[ERROR]|^\\[WARNING] .*\\.java:");
 
     private static final boolean WINDOWS = File.separatorChar == '\\';
     private static final String MVN = WINDOWS ? "mvn.cmd" : "mvn";
