@@ -24,7 +24,7 @@ import org.windlass.milp.SolverException;
  */
 public final class Proof implements AutoCloseable {
     /** The first tree gets at most this many variables for each turbine, and each later one {@link #GROWTH} times more. */
-    private static final int KERNEL_PER_TURBINE = 25;
+    private static final int KERNEL_PER_TURBINE = 80;
 
     private static final int GROWTH = 3;
     /** A tree is begun anew, with fewer variables, once a better plan leaves this share of the gap that it was made for. */
@@ -88,7 +88,8 @@ public final class Proof implements AutoCloseable {
         } else {
             tree.advance(deadline);
             bound = Math.max(bound, Math.min(outside, tree.bound()));
-            if (tree.exhausted()) {
+            // Past that point only the variables left out hold the bound back.
+            if (tree.exhausted() || tree.bound() >= outside) {
                 fell();
                 room *= GROWTH;
             }

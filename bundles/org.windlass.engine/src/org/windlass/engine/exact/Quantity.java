@@ -2,6 +2,7 @@ package org.windlass.engine.exact;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.windlass.core.Pair;
 import org.windlass.engine.model.Columns;
 import org.windlass.engine.model.Constraint;
@@ -31,6 +32,13 @@ sealed interface Quantity {
             if (variable.edge().feeder()) {
                 values.merge(new Feeders(variable.to()), point.value(column), Double::sum);
             }
+            int grade = variable.option().grade();
+            if (grade > 0 && variable.option().closed()) {
+                values.merge(new Graded(variable.from(), grade), point.value(column), Double::sum);
+            }
+            if (grade > 0 && variable.edge().feeder()) {
+                values.merge(new RingsOf(grade, model.instance().turbines()), point.value(column) / 2, Double::sum);
+            }
         }
         return values;
     }
@@ -58,6 +66,24 @@ sealed interface Quantity {
         @Override
         public Constraint sum(Options options) {
             return Constraint.sum(Term.at(substation, options.none(), options.count(option -> true)));
+        }
+    }
+
+    /** Whether a turbine is in a fully sized ring of one grade. */
+    record Graded(int turbine, int grade) implements Quantity {
+        @Override
+        public Constraint sum(Options options) {
+            return Constraint.sum(Term.at(
+                    turbine, options.count(option -> option.closed() && option.grade() == grade), options.none()));
+        }
+    }
+
+    /** The rings of one grade, each of which has two ends. */
+    record RingsOf(int grade, int turbines) implements Quantity {
+        @Override
+        public Constraint sum(Options options) {
+            double[] ends = options.weigh(option -> option.grade() == grade ? 0.5 : 0);
+            return Constraint.sum(Term.around(IntStream.range(0, turbines), ends, options.none(), options.none()));
         }
     }
 

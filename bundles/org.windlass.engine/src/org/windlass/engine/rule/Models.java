@@ -24,6 +24,9 @@ public final class Models {
         if (rules.topology() == Topology.RING) {
             model.add(new Rings(model));
             model.add(new RingCapacity(model));
+            if (rules.ringFullySized()) {
+                model.add(new RingHalves(model));
+            }
         }
         if (!rules.crossingsAllowed()) {
             model.add(new CrossingCliques(model));
@@ -39,6 +42,9 @@ public final class Models {
         model.add(new FullFeeders(instance));
         model.add(new CapacityCuts(model));
         model.add(new Continuations(model));
+        if (model.options().grades().length > 1) {
+            model.add(new RingVisits(model));
+        }
         return model;
     }
 }

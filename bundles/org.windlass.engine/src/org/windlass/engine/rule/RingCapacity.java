@@ -1,12 +1,13 @@
 package org.windlass.engine.rule;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +33,8 @@ final class RingCapacity implements Rule {
     private final Instance instance;
     private final int[] sizes;
 
+    private record Found(BitSet set, int size) {}
+
     RingCapacity(LayoutModel model) {
         this.model = model;
         this.instance = model.instance();
@@ -49,19 +52,7 @@ final class RingCapacity implements Rule {
     public List<Constraint> rows() {
         BitSet all = new BitSet();
         all.set(0, instance.turbines());
-        return Stream.concat(
-                        IntStream.of(sizes).mapToObj(size -> row(all, size)),
-                        IntStream.of(model.options().grades())
-                                .filter(grade -> grade > 0)
-                                .mapToObj(grade -> ends(all, grade)))
-                .toList();
-    }
-
-    /** The two ends of each ring together carry no more than its grade. */
-    private Constraint ends(BitSet all, int grade) {
-        double[] none = model.options().none();
-        double[] excess = model.options().weigh(option -> option.grade() == grade ? 2 * option.load() - grade : 0);
-        return Constraint.sum(new Term.Around(all, excess, none, none)).atMost(0);
+        return IntStream.of(sizes).mapToObj(size -> row(all, size)).toList();
     }
 
     @Override
@@ -75,62 +66,89 @@ final class RingCapacity implements Rule {
 
     @Override
     public List<Constraint> separate(Support point) {
-        List<Constraint> cuts = new ArrayList<>();
-        for (int size : sizes) {
-            double[] crossing = crossing(size);
-            Set<BitSet> found = new LinkedHashSet<>();
-            for (int seed = 0; seed < instance.turbines(); seed++) {
-                found.add(mostViolated(point, seed, size, crossing));
-            }
-            found.stream().filter(set -> !set.isEmpty()).forEach(set -> cuts.add(row(set, size)));
+        Set<Found> found = new LinkedHashSet<>();
+        for (int seed = 0; seed < instance.turbines(); seed++) {
+            found.addAll(mostViolated(point, seed));
         }
-        return cuts;
+        return found.stream().map(cut -> row(cut.set(), cut.size())).toList();
     }
 
-    /** Grows a set by the turbine most strongly linked to it. Returns the worst on the way, or an empty set. */
-    private BitSet mostViolated(Support point, int seed, int size, double[] crossing) {
-        Columns used = point.columns();
-        BitSet set = new BitSet();
-        BitSet worst = new BitSet();
-        double worstViolation = WORTHWHILE;
-        Map<Integer, Double> pull = new LinkedHashMap<>(Map.of(seed, 0.0));
-        double border = 0;
-        int load = 0;
-        while (!pull.isEmpty() && (set.cardinality() < LARGEST_SET || point.whole())) {
+    /** Grows a set by the turbine most strongly linked to it. Returns the worst on the way, for each size that has one. */
+    private List<Found> mostViolated(Support point, int seed) {
+        Growth growth = new Growth(point, seed);
+        Found[] worst = new Found[sizes.length];
+        double[] worstViolations = new double[sizes.length];
+        Arrays.fill(worstViolations, WORTHWHILE);
+        while (growth.grow()) {
+            for (int k = 0; k < sizes.length; k++) {
+                double violation = growth.violation(sizes[k]);
+                if (violation > worstViolations[k] + 1e-9) {
+                    worstViolations[k] = violation;
+                    worst[k] = new Found((BitSet) growth.set.clone(), sizes[k]);
+                }
+            }
+        }
+        return Stream.of(worst).filter(Objects::nonNull).toList();
+    }
+
+    /** A growing set of turbines, with its load and the links of each size of ring that cross its border. */
+    private final class Growth {
+        private final Support point;
+        private final BitSet set = new BitSet();
+        private final Map<Integer, Double> pull = new LinkedHashMap<>();
+        private final double[] border = new double[sizes.length];
+        private int load;
+
+        Growth(Support point, int seed) {
+            this.point = point;
+            pull.put(seed, 0.0);
+        }
+
+        boolean grow() {
+            if (pull.isEmpty() || set.cardinality() >= LARGEST_SET) {
+                return false;
+            }
             int next = Collections.max(pull.entrySet(), Map.Entry.comparingByValue())
                     .getKey();
             pull.remove(next);
             set.set(next);
             load += instance.demand(next);
-            for (int[] columns : List.of(used.leaving(next), used.entering(next))) {
-                for (int column : columns) {
-                    Variable variable = used.get(column);
-                    int other = variable.from() + variable.to() - next;
-                    border += (set.get(other) ? -1 : 1)
-                            * point.value(column)
-                            * crossing[variable.option().index()];
-                    if (!set.get(other) && !instance.isSubstation(other)) {
-                        pull.merge(other, point.value(column), Double::sum);
-                    }
-                }
-            }
-            if (2 * rings(load, size) - border > worstViolation + 1e-9) {
-                worstViolation = 2 * rings(load, size) - border;
-                worst = (BitSet) set.clone();
+            IntStream.of(point.columns().leaving(next)).forEach(column -> meet(next, column));
+            IntStream.of(point.columns().entering(next)).forEach(column -> meet(next, column));
+            return true;
+        }
+
+        private void meet(int turbine, int column) {
+            Variable link = point.columns().get(column);
+            int other = link.from() + link.to() - turbine;
+            int size = Arrays.binarySearch(sizes, holds(link.option().grade()));
+            border[size] += set.get(other) ? -point.value(column) : point.value(column);
+            if (!set.get(other) && !instance.isSubstation(other)) {
+                pull.merge(other, point.value(column), Double::sum);
             }
         }
-        return worst;
+
+        double violation(int size) {
+            double crossings = 0;
+            for (int k = 0; k < sizes.length; k++) {
+                crossings += border[k] * worth(sizes[k], size, load);
+            }
+            return 2 * rings(load, size) - crossings;
+        }
     }
 
     private Constraint row(BitSet set, int size) {
-        Term border = new Term.Around(
-                set, crossing(size), crossing(size), model.options().none());
-        return Constraint.sum(border)
-                .atLeast(2 * rings(set.stream().map(instance::demand).sum(), size));
+        int load = set.stream().map(instance::demand).sum();
+        double[] crossing = model.options().weigh(option -> worth(holds(option.grade()), size, load));
+        return Constraint.sum(
+                        new Term.Around(set, crossing, crossing, model.options().none()))
+                .atLeast(2 * rings(load, size));
     }
 
-    private double[] crossing(int size) {
-        return model.options().weigh(option -> rings(holds(option.grade()), size));
+    /** How many rings of {@code size} a ring that holds {@code held} can stand in for, by mixed-integer rounding. */
+    private static double worth(int held, int size, int load) {
+        int last = load - (rings(load, size) - 1) * size;
+        return held / size + Math.min(1, (double) (held % size) / last);
     }
 
     private static int rings(int load, int size) {
