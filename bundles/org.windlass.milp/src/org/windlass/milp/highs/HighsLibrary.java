@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -33,7 +34,9 @@ final class HighsLibrary {
             try {
                 return loadCopy(resource, folder, file, options);
             } catch (IOException | UnsatisfiedLinkError e) {
-                reasons.add(folder + ": " + e.toString().replaceAll("\\s+", " "));
+                String reason =
+                        e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
+                reasons.add(folder + ": " + reason.replaceAll("\\s+", " "));
             }
         }
         throw new SolverException("HiGHS could not be loaded (" + String.join("; ", reasons) + "). " + remedy());
