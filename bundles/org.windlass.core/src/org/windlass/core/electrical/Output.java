@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.windlass.core.Climate;
 import org.windlass.core.Problem;
 import org.windlass.core.TurbineType;
@@ -134,6 +135,14 @@ public final class Output {
         return shares.entrySet().stream()
                 .map(entry -> new State(entry.getValue(), entry.getKey()))
                 .toList();
+    }
+
+    /** Whether a turbine delivers more than its rated power at some time. */
+    public boolean exceedsRated() {
+        return shares.keySet().stream()
+                .anyMatch(powers -> IntStream.range(0, types.size())
+                        .anyMatch(type ->
+                                powers.get(type) > types.get(type).power().orElse(0) * (1 + 1e-9)));
     }
 
     /** The farm's mean output as a share of its rated power. */

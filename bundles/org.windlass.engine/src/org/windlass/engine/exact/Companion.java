@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.windlass.engine.graph.Instance;
 import org.windlass.engine.graph.Plan;
+import org.windlass.engine.heuristic.Lanes;
 import org.windlass.engine.run.Deadline;
 import org.windlass.engine.run.Run;
 
@@ -129,10 +129,6 @@ final class Companion implements AutoCloseable {
     public void close() {
         closed = true;
         permits.release();
-        try {
-            ended.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        Lanes.await(ended);
     }
 }

@@ -17,15 +17,20 @@ public final class Lanes {
             lanes.add(CompletableFuture.supplyAsync(() -> work.apply(job), Lanes::start));
         }
         lanes.add(0, CompletableFuture.supplyAsync(() -> work.apply(jobs.get(0)), Runnable::run));
+        await(CompletableFuture.allOf(lanes.toArray(CompletableFuture<?>[]::new)));
+        return lanes.stream().map(CompletableFuture::join).toList();
+    }
+
+    /** Waits for a job on another thread, and throws its failure as it is. */
+    public static void await(CompletableFuture<?> job) {
         try {
-            CompletableFuture.allOf(lanes.toArray(CompletableFuture<?>[]::new)).join();
+            job.join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
-        return lanes.stream().map(CompletableFuture::join).toList();
     }
 
     private static void start(Runnable job) {

@@ -3,11 +3,13 @@ package org.windlass.engine.margin;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.windlass.core.Checker;
 import org.windlass.core.Evaluation;
 import org.windlass.core.Network;
 import org.windlass.core.Problem;
+import org.windlass.core.electrical.Output;
 import org.windlass.engine.run.Deadline;
 import org.windlass.engine.study.Progress;
 import org.windlass.engine.study.Result;
@@ -16,8 +18,8 @@ import org.windlass.engine.study.Status;
 
 /**
  * Runs a study so that its layout also passes the AC power flow. The optimisers work with the linear model, in which cables
- * draw no charging current; where that current takes a layout past a limit, the study runs again with a margin. The bound
- * stays that of the first run, since only that one holds for the farm as it is.
+ * draw no charging current and turbines deliver at most their rated power. Where either takes a layout past a limit, the
+ * study runs again with a margin. The bound stays that of the first run, since only that one holds for the farm as it is.
  */
 public final class FlowGuard {
     private static final int MOST_RERUNS = 3;
@@ -26,13 +28,13 @@ public final class FlowGuard {
     private static final double SHARE = 0.5;
 
     private static final String MARGIN =
-            "The best layout by the linear model breaks a limit once the cables' charging current is counted, so this one leaves a margin. The bound is the linear model's.";
+            "The best layout by the linear model breaks a limit in the AC power flow, so this one leaves a margin. The bound is the linear model's.";
 
     private final Problem problem;
     private final Settings settings;
     private final Progress progress;
     private final Study study;
-    private final Checker checker;
+    private final Function<Network, Evaluation> check;
     private final Deadline deadline;
 
     /** The best layout so far that passes the power flow. */
@@ -46,12 +48,13 @@ public final class FlowGuard {
         Result run(Problem problem, Settings settings, Progress progress);
     }
 
-    private FlowGuard(Problem problem, Settings settings, Progress progress, Study study) {
+    private FlowGuard(Problem problem, Settings settings, Progress progress, Study study, boolean aboveRated) {
         this.problem = problem;
         this.settings = settings;
         this.progress = progress;
         this.study = study;
-        this.checker = Checker.of(problem);
+        Checker checker = Checker.of(problem);
+        this.check = aboveRated ? checker::checkOverYear : checker::check;
         this.deadline = new Deadline(settings.timeLimit().toMillis() / 1e3, progress::cancelled);
     }
 
@@ -59,8 +62,9 @@ public final class FlowGuard {
     public static Result run(Problem problem, Settings settings, Progress progress, Study study) {
         boolean charging =
                 problem.cables().stream().anyMatch(cable -> cable.capacitance().isPresent());
-        return charging
-                ? new FlowGuard(problem, settings, progress, study).run()
+        boolean aboveRated = Output.of(problem).filter(Output::exceedsRated).isPresent();
+        return charging || aboveRated
+                ? new FlowGuard(problem, settings, progress, study, aboveRated).run()
                 : study.run(problem, settings, progress);
     }
 
@@ -70,7 +74,7 @@ public final class FlowGuard {
             return first;
         }
         Optional<Network> network = first.network();
-        Evaluation evaluation = checker.check(network.get());
+        Evaluation evaluation = check.apply(network.get());
         if (evaluation.valid()) {
             return first;
         }
@@ -84,7 +88,7 @@ public final class FlowGuard {
             if (network.isEmpty()) {
                 break;
             }
-            evaluation = checker.check(network.get());
+            evaluation = check.apply(network.get());
             strict = stricter;
         }
         // What was shown on the way depends on timing, so it stands in only for a run that has no answer of its own.
@@ -144,7 +148,7 @@ public final class FlowGuard {
         @Override
         public void improved(Network network, double objective) {
             Network real = Margins.restore(network, strict, problem);
-            Evaluation evaluation = checker.check(real);
+            Evaluation evaluation = check.apply(real);
             failing = !evaluation.valid();
             double value = evaluation.value(settings.objective());
             if (!failing && shown.filter(known -> known.value() <= value).isEmpty()) {

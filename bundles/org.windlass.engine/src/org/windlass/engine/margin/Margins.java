@@ -2,6 +2,7 @@ package org.windlass.engine.margin;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.windlass.core.BuiltLink;
 import org.windlass.core.Cable;
 import org.windlass.core.Evaluation;
@@ -9,6 +10,7 @@ import org.windlass.core.Network;
 import org.windlass.core.Problem;
 import org.windlass.core.Rules;
 import org.windlass.core.Sizing;
+import org.windlass.core.electrical.AnnualFlow;
 import org.windlass.core.electrical.RatedFlow;
 
 /** Makes a problem stricter than it is, so that layouts by the linear model also keep its limits in an AC power flow. */
@@ -20,16 +22,37 @@ final class Margins {
 
     /** Lowers each limit of {@code strict} that the power flow of a layout broke, by as much as the linear model was off. */
     static Problem widen(Problem strict, Problem real, Evaluation evaluation) {
+        List<Cable> cables = derated(strict, real, evaluation);
+        Rules.Builder rules = strict.rules().toBuilder();
+        double limit = real.rules().maxVoltageDrop().orElse(Double.POSITIVE_INFINITY);
+        double deviation = evaluation.annualFlow().stream()
+                .flatMap(year -> year.highestVoltages().stream())
+                .mapToDouble(voltage -> voltage - 1)
+                .reduce(evaluation.ratedFlow().orElseThrow().maxVoltageDeviation(), Math::max);
+        if (deviation > limit) {
+            rules.maxVoltageDrop(BEYOND * evaluation.maxVoltageDrop().orElseThrow() * limit / deviation);
+        }
+        rules.built(real.rules().built().stream()
+                .map(link -> new BuiltLink(link.ends(), swap(link.sizing(), real.cables(), cables), link.via()))
+                .toList());
+        return strict.toBuilder().cables(cables).rules(rules.build()).build();
+    }
+
+    private static List<Cable> derated(Problem strict, Problem real, Evaluation evaluation) {
         RatedFlow flow = evaluation.ratedFlow().orElseThrow();
+        Optional<AnnualFlow> year = evaluation.annualFlow();
         List<Cable> cables = new ArrayList<>(strict.cables());
         for (int index = 0; index < evaluation.links().size(); index++) {
             Evaluation.LinkResult link = evaluation.links().get(index);
             int type = real.cables().indexOf(link.link().sizing().cable());
-            if (flow.loadings().get(index) > 1
-                    && type >= 0
-                    && cables.get(type).ampacity().isPresent()) {
-                double share =
-                        BEYOND * link.current().orElseThrow() / flow.currents().get(index);
+            double peak = Math.max(
+                    flow.currents().get(index),
+                    year.isEmpty() ? 0 : year.get().peakCurrents().get(index));
+            double loading = Math.max(
+                    flow.loadings().get(index),
+                    year.isEmpty() ? 0 : year.get().peakLoadings().get(index));
+            if (loading > 1 && type >= 0 && cables.get(type).ampacity().isPresent()) {
+                double share = BEYOND * link.current().orElseThrow() / peak;
                 double ampacity = real.cables().get(type).ampacity().orElseThrow() * share;
                 cables.set(
                         type,
@@ -39,16 +62,7 @@ final class Margins {
                                 .build());
             }
         }
-        Rules.Builder rules = strict.rules().toBuilder();
-        double limit = real.rules().maxVoltageDrop().orElse(Double.POSITIVE_INFINITY);
-        if (flow.maxVoltageDeviation() > limit) {
-            rules.maxVoltageDrop(
-                    BEYOND * evaluation.maxVoltageDrop().orElseThrow() * limit / flow.maxVoltageDeviation());
-        }
-        rules.built(real.rules().built().stream()
-                .map(link -> new BuiltLink(link.ends(), swap(link.sizing(), real.cables(), cables), link.via()))
-                .toList());
-        return strict.toBuilder().cables(cables).rules(rules.build()).build();
+        return cables;
     }
 
     /** A layout of the strict problem, with the real one's cables. */

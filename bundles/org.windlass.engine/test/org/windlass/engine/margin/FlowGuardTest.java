@@ -10,7 +10,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.windlass.core.Cable;
 import org.windlass.core.Checker;
+import org.windlass.core.Climate;
 import org.windlass.core.Economics;
+import org.windlass.core.Energy;
 import org.windlass.core.Grid;
 import org.windlass.core.Link;
 import org.windlass.core.Network;
@@ -29,19 +31,21 @@ import org.windlass.engine.study.Status;
 class FlowGuardTest {
     /** Two turbines draw 2 x 2 MW / (sqrt 3 x 20 kV x 0.9) = 128.3 A, which the cheap cable only just takes. */
     private static Problem farm(double capacitance) {
-        Cable tight = Cable.builder("Tight")
-                .price(10)
-                .ampacity(128.5)
-                .resistance(1e-5)
-                .inductance(1e-7)
-                .capacitance(capacitance)
-                .build();
-        Cable ample = tight.toBuilder().name("Ample").price(11).ampacity(200).build();
+        Cable tight = cable("Tight", 10, 128.5).capacitance(capacitance).build();
+        Cable ample = cable("Ample", 11, 200).capacitance(capacitance).build();
         return Farms.at(List.of(new Point(5000, 0), new Point(6000, 0)), List.of(new Point(0, 0)), 2).toBuilder()
                 .cables(List.of(tight, ample))
                 .grid(Grid.builder().voltage(20e3).powerFactor(0.9).build())
                 .economics(Economics.DEFAULT)
                 .build();
+    }
+
+    private static Cable.Builder cable(String name, double price, double ampacity) {
+        return Cable.builder(name)
+                .price(price)
+                .ampacity(ampacity)
+                .resistance(1e-5)
+                .inductance(1e-7);
     }
 
     @Test
@@ -54,6 +58,26 @@ class FlowGuardTest {
         assertTrue(Checker.of(problem).check(result.network().orElseThrow()).valid());
         assertEquals(5000 * 11 + 1000 * 10, result.objective().orElseThrow(), 1e-6);
         assertEquals(6000 * 10, result.lowerBound().orElseThrow(), 1e-3);
+        assertEquals(Status.FEASIBLE, result.status());
+    }
+
+    @Test
+    void outputAboveRatedPowerThatOverloadsACableGetsALargerOne() {
+        // 2.1 MW each is 134.7 A, and the cheap cable takes 128.5 A.
+        Climate series = new Climate.PowerSeries(List.of(1e6, 2.1e6), false);
+        Problem problem = farm(0).toBuilder()
+                .cables(List.of(
+                        cable("Tight", 10, 128.5).build(),
+                        cable("Ample", 11, 200).build()))
+                .energy(Energy.builder().climate(series).build())
+                .build();
+
+        Result result = Studies.run(problem, Settings.DEFAULTS);
+
+        assertTrue(Checker.of(problem)
+                .checkOverYear(result.network().orElseThrow())
+                .valid());
+        assertEquals(5000 * 11 + 1000 * 10, result.objective().orElseThrow(), 1e-6);
         assertEquals(Status.FEASIBLE, result.status());
     }
 
