@@ -29,7 +29,7 @@ final class Companion implements AutoCloseable {
      */
     private static final double EARLY_WORK_PER_EFFORT = 4;
 
-    private static final double WORK_PER_EFFORT = 1.2;
+    private static final double WORK_PER_EFFORT = 1.8;
 
     private static final double FAILURE_DELAY = 4;
 
