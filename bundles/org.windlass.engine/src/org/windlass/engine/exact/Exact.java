@@ -32,8 +32,11 @@ public final class Exact implements Optimiser {
     private static void optimiseWithDetours(Run run, Companion companion) {
         Incumbent unbent = new Incumbent(Double.POSITIVE_INFINITY, run::offer);
         new Search(run, run.instance(), unbent, companion::due).run(run::bound);
-        improveBent(run, companion, unbent.plan());
-        if (!run.settled()) {
+        if (open(run)) {
+            run.stage("Improving the layout with bent feeders");
+            improveBent(run, companion, unbent.plan());
+        }
+        if (open(run)) {
             Incumbent straight = new Incumbent(run.bestValue(), run::offer);
             new Search(run, run.instance().withoutDetours(), straight, work -> List.of()).run(bound -> {});
         }
@@ -43,8 +46,8 @@ public final class Exact implements Optimiser {
     private static void improveBent(Run run, Companion companion, Optional<Plan> start) {
         try (Improver own = new Improver(run, run.settings().seed() + 1, run.deadline())) {
             start.ifPresent(own::startFrom);
-            while (companion.leads() && !run.settled() && !run.stopped()) {
-                run.stage("Improving the layout with bent feeders");
+            while (companion.leads() && open(run)) {
+
                 double before = run.bestValue();
                 own.round(companion.longestEffort()).ifPresent(run::offer);
                 companion.next();
@@ -53,5 +56,9 @@ public final class Exact implements Optimiser {
                 }
             }
         }
+    }
+
+    private static boolean open(Run run) {
+        return !run.settled() && !run.stopped();
     }
 }
