@@ -113,7 +113,7 @@ final class Siting {
         }
         // The best trial must be optimal too: the engine withholds that where its bound covers too few layouts.
         boolean proven = bound.isPresent()
-                && best.value() - bound.getAsDouble() <= Status.TOLERANCE * Math.abs(best.value())
+                && Status.of(best.value(), bound.getAsDouble()) == Status.OPTIMAL
                 && trials.at(Sites.of(best.problem())).orElseThrow().result().status() == Status.OPTIMAL;
         return proven ? Status.OPTIMAL : Status.FEASIBLE;
     }

@@ -16,7 +16,7 @@ import org.windlass.engine.run.Run;
 public final class AntColony implements Optimiser {
     @Override
     public void optimise(Run run) {
-        boolean printed = run.settings().parameters().chooses("variant", "printed");
+        boolean printed = run.settings().parameters().asPrinted();
         Colony colony = new Colony(run, Graph.of(run), printed);
         run.stage("The ants are searching");
         Optional<Network> tree = colony.search();

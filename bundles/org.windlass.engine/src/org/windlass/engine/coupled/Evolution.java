@@ -33,7 +33,7 @@ final class Evolution {
     Evolution(Run run, Graph graph) {
         this.run = run;
         Parameters parameters = run.settings().parameters();
-        printed = parameters.chooses("variant", "printed");
+        printed = parameters.asPrinted();
         size = parameters.count("population", printed ? 100 : 40);
         generations = parameters.count("generations", 5000);
         stall = parameters.count("stall", printed ? generations : 15);

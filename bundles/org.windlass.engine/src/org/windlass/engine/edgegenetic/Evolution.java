@@ -38,7 +38,7 @@ final class Evolution {
         fitness = new Fitness(graph);
         repair = new Repair(graph, random, run.deadline());
         Parameters parameters = run.settings().parameters();
-        printed = parameters.chooses("variant", "printed");
+        printed = parameters.asPrinted();
         size = parameters.count("population", printed ? 100 : 20);
         generations = parameters.count("generations", 5000);
         stall = parameters.count("stall", printed ? 500 : 10);

@@ -32,11 +32,11 @@ public final class Exact implements Optimiser {
     private static void optimiseWithDetours(Run run, Companion companion) {
         Incumbent unbent = new Incumbent(Double.POSITIVE_INFINITY, run::offer);
         new Search(run, run.instance(), unbent, companion::due).run(run::bound);
-        if (open(run)) {
+        if (!run.over()) {
             run.stage("Improving the layout with bent feeders");
             improveBent(run, companion, unbent.plan());
         }
-        if (open(run)) {
+        if (!run.over()) {
             Incumbent straight = new Incumbent(run.bestValue(), run::offer);
             new Search(run, run.instance().withoutDetours(), straight, work -> List.of()).run(bound -> {});
         }
@@ -46,7 +46,7 @@ public final class Exact implements Optimiser {
     private static void improveBent(Run run, Companion companion, Optional<Plan> start) {
         try (Improver own = new Improver(run, run.settings().seed() + 1, run.deadline())) {
             start.ifPresent(own::startFrom);
-            while (companion.leads() && open(run)) {
+            while (companion.leads() && !run.over()) {
 
                 double before = run.bestValue();
                 own.round(companion.longestEffort()).ifPresent(run::offer);
@@ -56,9 +56,5 @@ public final class Exact implements Optimiser {
                 }
             }
         }
-    }
-
-    private static boolean open(Run run) {
-        return !run.settled() && !run.stopped();
     }
 }

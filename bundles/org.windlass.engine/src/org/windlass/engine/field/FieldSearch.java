@@ -75,11 +75,6 @@ public final class FieldSearch implements AutoCloseable {
         return work;
     }
 
-    /** Whether the run is stopped, or has nothing left to find. */
-    public boolean over() {
-        return run.stopped() || run.settled();
-    }
-
     /** A layout of an assignment, as early as possible and without a solver; nothing if it finds none. */
     public Optional<Plan> draft(Assignment assignment) {
         List<Field> fields = assignment.fields(farm);
@@ -136,7 +131,8 @@ public final class FieldSearch implements AutoCloseable {
     /** Works on some assignments until none is open. */
     public void solve(List<Assignment> assignments) {
         for (double effort = FIRST_EFFORT;
-                !over() && assignments.stream().anyMatch(each -> verdict(each).open());
+                !run.over()
+                        && assignments.stream().anyMatch(each -> verdict(each).open());
                 effort *= EFFORT_GROWTH) {
             attempt(assignments, effort);
         }
@@ -151,7 +147,7 @@ public final class FieldSearch implements AutoCloseable {
                     attempts.addAll(advance(assignment, effort, assignments.size() == 1));
                 }
             }
-            if (attempts.isEmpty() || over()) {
+            if (attempts.isEmpty() || run.over()) {
                 return;
             }
             run(attempts);
@@ -201,10 +197,10 @@ public final class FieldSearch implements AutoCloseable {
     /** Finishes the relaxation of the whole farm, and then branches for the bound with about this effort. */
     public void raiseBound(double effort) {
         run.stage("Raising the lower bound");
-        while (!over() && !farmBound.rooted()) {
+        while (!run.over() && !farmBound.rooted()) {
             farmBound.raise(FIRST_EFFORT, run.deadline());
         }
-        if (!over()) {
+        if (!run.over()) {
             farmBound.raise(effort, run.deadline());
         }
     }

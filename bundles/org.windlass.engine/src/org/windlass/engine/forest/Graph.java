@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windlass.core.Pair;
-import org.windlass.core.Rules;
 import org.windlass.core.Topology;
 import org.windlass.core.route.Groups;
 import org.windlass.engine.graph.Allowance;
@@ -46,14 +45,12 @@ public final class Graph {
      * @throws RefusedStudyException if the farm has a rule that a forest with freely chosen cables cannot keep
      */
     public static Graph of(Run run) {
-        Rules rules = run.problem().rules();
         String method = "method " + run.settings().method().keyword();
-        if (rules.topology() == Topology.RING) {
+        if (run.problem().rules().topology() == Topology.RING) {
             throw new RefusedStudyException(
                     method + " builds trees, so it cannot keep 'topology ring'. Use method exact or heuristic.");
         }
-        if (rules.maxCableTypes().orElse(Integer.MAX_VALUE)
-                < run.problem().cables().size()) {
+        if (run.instance().limitsCableTypes()) {
             throw new RefusedStudyException(method + " chooses each link's cable by itself, so it cannot keep"
                     + " maxCableTypes. Use method exact or heuristic, or offer no more cables than the limit.");
         }

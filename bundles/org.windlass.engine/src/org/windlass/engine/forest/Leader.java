@@ -41,7 +41,7 @@ public final class Leader {
 
     /** Tells the engineer what to try after a search that found no valid layout. */
     public static void noteFailure(Run run) {
-        boolean printed = run.settings().parameters().chooses("variant", "printed");
+        boolean printed = run.settings().parameters().asPrinted();
         run.note("The search found no layout that keeps every rule"
                 + (run.stopped() ? " in the time given. " : ". ")
                 + (printed ? "As printed, the method seldom does on a farm of any size: use 'variant improved'. " : "")

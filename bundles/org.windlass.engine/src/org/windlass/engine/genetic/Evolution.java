@@ -45,10 +45,10 @@ final class Evolution {
 
     void evolve() {
         List<Chromosome> population = firstGeneration();
-        Fitness fitness = new Fitness(farm, encoding, search);
+        Fitness fitness = new Fitness(run, encoding, search);
         Comparator<Chromosome> order = fitness.evaluate(population);
         int generations = parameters.count("generations", 500);
-        for (int generation = 1; generation <= generations && !search.over(); generation++) {
+        for (int generation = 1; generation <= generations && !run.over(); generation++) {
             run.stage("Generation " + generation);
             population = Tournament.select(population, order, random);
             population = crossover.apply(population, random);
@@ -63,7 +63,7 @@ final class Evolution {
     }
 
     private void regroup() {
-        if (!search.over() && !parameters.chooses("improvement", "none")) {
+        if (!run.over() && !parameters.chooses("improvement", "none")) {
             search.best().ifPresent(best -> regrouping.improve(best, this::rival, random));
         }
     }

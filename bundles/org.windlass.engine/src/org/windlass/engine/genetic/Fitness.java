@@ -14,6 +14,7 @@ import org.windlass.engine.field.Field;
 import org.windlass.engine.field.FieldSearch;
 import org.windlass.engine.field.Shortfall;
 import org.windlass.engine.graph.Instance;
+import org.windlass.engine.run.Run;
 
 /**
  * The sum of the fields' Layout+ optima (Pires et al. 2023, equation 15), worked out only as far as selection needs it.
@@ -42,6 +43,7 @@ final class Fitness {
     private static final int NEIGHBOURS = 8;
     private static final int MOST_SKETCHES = 50_000;
 
+    private final Run run;
     private final Instance farm;
     private final Encoding encoding;
     private final FieldSearch search;
@@ -65,8 +67,9 @@ final class Fitness {
                 Comparator.comparingLong(Score::shortfall).thenComparingDouble(Score::cost);
     }
 
-    Fitness(Instance farm, Encoding encoding, FieldSearch search) {
-        this.farm = farm;
+    Fitness(Run run, Encoding encoding, FieldSearch search) {
+        this.run = run;
+        this.farm = run.instance();
         this.encoding = encoding;
         this.search = search;
         this.neighbours = new int[farm.turbines()][];
@@ -155,7 +158,7 @@ final class Fitness {
     }
 
     private Score score(Assignment assignment) {
-        if (search.over()
+        if (run.over()
                 || search.best()
                         .filter(best -> best.assignment().equals(assignment))
                         .isPresent()) {

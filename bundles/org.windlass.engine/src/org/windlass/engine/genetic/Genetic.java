@@ -38,7 +38,7 @@ public final class Genetic implements Optimiser {
                 search.solve(List.of(only));
             }
             search.raiseBound(BOUND_EFFORT);
-            if (search.best().isEmpty() && !search.over()) {
+            if (search.best().isEmpty() && !run.over()) {
                 run.note("No assignment that the search met has a layout that keeps every rule."
                         + " Give it more generations, or use method exact.");
             }

@@ -193,6 +193,12 @@ public final class Instance {
         return rules().topology() == Topology.BRANCHED ? limit : Math.min(2, limit);
     }
 
+    /** Whether the farm offers more cable types than a layout may use. */
+    public boolean limitsCableTypes() {
+        return rules().maxCableTypes().orElse(Integer.MAX_VALUE)
+                < problem().cables().size();
+    }
+
     /** The cable types of those arcs that are not built yet, in rising order. The set is the caller's own. */
     public Set<Integer> boughtTypes(List<Arc> arcs) {
         return arcs.stream()

@@ -38,9 +38,7 @@ final class Prices {
                 .filter(link -> !isBuilt(link))
                 .map(link -> instance.tariff().cableType(sizingOf(link)))
                 .collect(Collectors.toSet());
-        boolean limited = problem.rules().maxCableTypes().orElse(Integer.MAX_VALUE)
-                < problem.cables().size();
-        tariff = limited ? instance.tariff().only(bought::contains) : instance.tariff();
+        tariff = instance.limitsCableTypes() ? instance.tariff().only(bought::contains) : instance.tariff();
     }
 
     Problem problem() {

@@ -30,7 +30,7 @@ public record PlainMip(Formulation formulation) implements Optimiser {
             program.addColumns(model.columns());
 
             List<Row> missing = model.rows();
-            while (!missing.isEmpty() && !run.stopped() && !run.settled()) {
+            while (!missing.isEmpty() && !run.over()) {
                 program.addRows(missing);
                 Report report = new Report(run, model, new ArrayList<>());
                 Limits limits = run.deadline().limits().withRelativeGap(GAP);

@@ -130,10 +130,12 @@ public final class Run {
     }
 
     private Priced priced(Plan plan) {
-        Priced known = recent.get(plan);
-        Priced priced =
-                known != null ? known : instance.build(plan).map(this::priced).orElse(Priced.NONE);
-        recent.put(plan, priced);
+        // Not computeIfAbsent, which would hold the map's lock while the plan is built.
+        Priced priced = recent.get(plan);
+        if (priced == null) {
+            priced = instance.build(plan).map(this::priced).orElse(Priced.NONE);
+            recent.put(plan, priced);
+        }
         return priced;
     }
 
@@ -175,6 +177,11 @@ public final class Run {
     /** Whether nothing is left to find: the best layout meets the bound, or no layout exists. */
     public boolean settled() {
         return Status.of(best.value(), bound).proven();
+    }
+
+    /** Whether to search no more, because the run is {@link #stopped} or {@link #settled}. */
+    public boolean over() {
+        return stopped() || settled();
     }
 
     /** What the run has established. */

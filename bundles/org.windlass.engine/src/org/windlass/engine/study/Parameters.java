@@ -36,6 +36,11 @@ public record Parameters(Map<String, Double> numbers, Map<String, String> choice
         return (int) number(keyword, otherwise);
     }
 
+    /** Whether a paper's method is to run as printed, without our improvements. */
+    public boolean asPrinted() {
+        return chooses("variant", "printed");
+    }
+
     /** Whether the study says {@code keyword choice}. */
     public boolean chooses(String keyword, String choice) {
         return choice.equals(choices.get(keyword));
