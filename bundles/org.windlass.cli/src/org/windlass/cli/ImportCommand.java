@@ -14,6 +14,7 @@ import org.windlass.exchange.read.Hints;
 import org.windlass.exchange.read.ImportException;
 import org.windlass.exchange.read.Imported;
 import org.windlass.exchange.read.Importer;
+import org.windlass.mapping.SourceFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -97,7 +98,7 @@ final class ImportCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        if (!target.toString().endsWith(".windfarm")) {
+        if (!SourceFile.isDesign(target.toString())) {
             throw Failure.usage("--out must name a .windfarm file, not " + target + ".");
         }
         if (!force && Files.exists(target)) {

@@ -3,7 +3,7 @@ package org.windlass.dsl;
 import com.google.inject.Injector;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.windlass.dsl.scoping.Imports;
+import org.windlass.mapping.SourceFile;
 import org.windlass.model.WindlassPackage;
 
 /** Registers the metamodel and the {@code .windfarm} extension with EMF. */
@@ -25,7 +25,7 @@ public class WindfarmStandaloneSetup extends WindfarmStandaloneSetupGenerated {
 
         @Override
         public void register(Injector injector) {
-            if (!Resource.Factory.Registry.INSTANCE.getExtensionToFactoryMap().containsKey(Imports.EXTENSION)) {
+            if (!Resource.Factory.Registry.INSTANCE.getExtensionToFactoryMap().containsKey(SourceFile.EXTENSION)) {
                 super.register(injector);
             }
         }

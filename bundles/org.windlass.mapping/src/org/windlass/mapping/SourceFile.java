@@ -2,6 +2,7 @@ package org.windlass.mapping;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -10,7 +11,15 @@ import org.windlass.model.Wind;
 
 /** Finds the files that the model was read from. */
 public final class SourceFile {
+    /** Of the language's files, without the dot. */
+    public static final String EXTENSION = "windfarm";
+
     private SourceFile() {}
+
+    /** Whether a file's name has the language's extension, in any letter case. */
+    public static boolean isDesign(String file) {
+        return file.toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
+    }
 
     /** The absolute path; empty for an element that is built in or not saved. */
     public static Optional<Path> of(EObject element) {

@@ -44,7 +44,7 @@ final class Destination {
 
     /** Finds out now what would stop the result from being saved later. */
     void check() throws StudyException {
-        if (!ResultFiles.hasExtension(ResultFiles.source(farm))) {
+        if (!SourceFile.isDesign(ResultFiles.source(farm).toString())) {
             throw new StudyException(
                     Reason.FARM,
                     "a result imports its farm's file, which must end in .windfarm for that. Rename the file.");

@@ -3,7 +3,6 @@ package org.windlass.solver;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.windlass.core.text.Words;
@@ -20,7 +19,7 @@ public final class ResultFiles {
     /** The name of the study that a farm without any runs. */
     public static final String DEFAULT_STUDY = "default";
 
-    static final String EXTENSION = ".windfarm";
+    static final String EXTENSION = "." + SourceFile.EXTENSION;
 
     /** What some file system forbids in a name. */
     private static final Pattern UNSAFE = Pattern.compile("[\\x00-\\x1F\"*/:<>?\\\\|]");
@@ -63,13 +62,9 @@ public final class ResultFiles {
                 .orElseThrow(() -> new IllegalArgumentException("farm " + farm.getName() + " is in no file"));
     }
 
-    static boolean hasExtension(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
-    }
-
     private static String stem(Path file) {
         String name = file.getFileName().toString();
-        return hasExtension(file) ? name.substring(0, name.length() - EXTENSION.length()) : name;
+        return SourceFile.isDesign(name) ? name.substring(0, name.length() - EXTENSION.length()) : name;
     }
 
     private static String part(String name) {

@@ -26,6 +26,7 @@ import org.windlass.core.text.TextFile;
 import org.windlass.dsl.DesignLoader;
 import org.windlass.dsl.LoadedDesign;
 import org.windlass.dsl.scoping.Imports;
+import org.windlass.mapping.SourceFile;
 import org.windlass.model.Import;
 
 /** The files that an engineer works on: the text in an editor where one is open, and else what is on the disk. Thread-safe. */
@@ -53,7 +54,7 @@ public final class Sources {
                             path -> !path.getFileName().toString().startsWith("."))
                     .sorted()
                     .toList()) {
-                if (Imports.isDesign(entry.toString()) && Files.isRegularFile(entry)) {
+                if (SourceFile.isDesign(entry.toString()) && Files.isRegularFile(entry)) {
                     files.add(entry);
                 } else if (depth > 1 && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                     files.addAll(filesIn(entry, depth - 1));

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.emf.common.util.URI;
+import org.windlass.mapping.SourceFile;
 
 /** The catalogs that ship with Windlass. {@code import LXHIOV_12_20} makes one visible under that name. */
 public final class BuiltInCatalogs {
@@ -23,7 +24,7 @@ public final class BuiltInCatalogs {
         if (!NAMES.contains(name)) {
             throw new IllegalArgumentException("no built-in catalog is called " + name);
         }
-        try (InputStream stream = BuiltInCatalogs.class.getResourceAsStream(name + "." + Imports.EXTENSION)) {
+        try (InputStream stream = BuiltInCatalogs.class.getResourceAsStream(name + "." + SourceFile.EXTENSION)) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -32,6 +33,6 @@ public final class BuiltInCatalogs {
 
     /** The URI under which one is loaded. */
     public static URI uri(String name) {
-        return URI.createURI(SCHEME + ":/" + name + "." + Imports.EXTENSION);
+        return URI.createURI(SCHEME + ":/" + name + "." + SourceFile.EXTENSION);
     }
 }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,14 +21,12 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.windlass.core.text.InputException;
 import org.windlass.core.text.TextFile;
 import org.windlass.dsl.syntax.Spelling;
+import org.windlass.mapping.SourceFile;
 import org.windlass.model.Design;
 import org.windlass.model.Import;
 
 /** Follows imports. Imported files are loaded into the resource set of the file that imports them. */
 public final class Imports {
-
-    /** Of the language's files, without the dot. */
-    public static final String EXTENSION = "windfarm";
 
     /** The longest chain of files that import each other, not counting the first. */
     public static final int DEPTH_LIMIT = 16;
@@ -60,11 +57,6 @@ public final class Imports {
     }
 
     private Imports() {}
-
-    /** Whether a file's name has the language's extension, in any letter case. */
-    public static boolean isDesign(String file) {
-        return file.toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
-    }
 
     /** The contents of a file, unless it is empty. */
     public static Optional<Design> design(Resource resource) {
@@ -151,8 +143,8 @@ public final class Imports {
             throw new InputException(
                     "imports are never fetched from a URL or a server. Copy the file beside this one.");
         }
-        if (!isDesign(path)) {
-            throw new InputException("only ." + EXTENSION
+        if (!SourceFile.isDesign(path)) {
+            throw new InputException("only ." + SourceFile.EXTENSION
                     + " files can be imported. Add the extension, or convert the file with 'windlass import'.");
         }
         return resolve(entry.eResource().getURI(), path);

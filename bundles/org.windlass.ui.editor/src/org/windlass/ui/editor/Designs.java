@@ -20,7 +20,7 @@ import org.windlass.dsl.Diagnostic;
 import org.windlass.dsl.ide.Revalidation;
 import org.windlass.dsl.ide.Snapshot;
 import org.windlass.dsl.ide.Sources;
-import org.windlass.dsl.scoping.Imports;
+import org.windlass.mapping.SourceFile;
 
 /** Keeps every design validated: those open in editors as they are typed, and the others in the workspace as they are saved. */
 final class Designs {
@@ -75,7 +75,7 @@ final class Designs {
         return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
                 .map(IFileBuffer::getFileStore)
                 .flatMap(store -> WorkspaceFiles.local(store.toURI()))
-                .filter(file -> Imports.isDesign(file.toString()));
+                .filter(file -> SourceFile.isDesign(file.toString()));
     }
 
     private synchronized LiveDesign opened(IDocument document, Path file) {

@@ -19,7 +19,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.core.runtime.jobs.Job;
-import org.windlass.dsl.scoping.Imports;
+import org.windlass.mapping.SourceFile;
 
 /** Follows the {@code .windfarm} files of all open projects. It needs no nature or builder, so any project will do. */
 final class WorkspaceFiles implements IResourceChangeListener {
@@ -49,7 +49,7 @@ final class WorkspaceFiles implements IResourceChangeListener {
                         .getRoot()
                         .accept(
                                 proxy -> {
-                                    if (proxy.getType() == IResource.FILE && Imports.isDesign(proxy.getName())) {
+                                    if (proxy.getType() == IResource.FILE && SourceFile.isDesign(proxy.getName())) {
                                         add((IFile) proxy.requestResource());
                                     }
                                     return true;
@@ -86,7 +86,7 @@ final class WorkspaceFiles implements IResourceChangeListener {
             if (!contains(gone)) {
                 designs.removed(gone);
             }
-        } else if (delta.getKind() != IResourceDelta.REMOVED && Imports.isDesign(file.getName())) {
+        } else if (delta.getKind() != IResourceDelta.REMOVED && SourceFile.isDesign(file.getName())) {
             add(file);
         } else {
             local(file.getLocationURI()).ifPresent(designs::changed);

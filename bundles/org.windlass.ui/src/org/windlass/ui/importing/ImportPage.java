@@ -15,13 +15,14 @@ import org.windlass.core.text.AtomicFile;
 import org.windlass.exchange.read.Hint;
 import org.windlass.exchange.read.Hints;
 import org.windlass.exchange.read.Importer;
+import org.windlass.mapping.SourceFile;
 import org.windlass.ui.widgets.Background;
 import org.windlass.ui.widgets.FileField;
 import org.windlass.ui.workspace.LocalHistory;
 
 /** Asks for the files and hints, and previews the import as they are typed. */
 final class ImportPage extends WizardPage {
-    private static final String ENDING = ".windfarm";
+    private static final String ENDING = "." + SourceFile.EXTENSION;
 
     private final Background background = new Background("Previewing the import");
     private FileField source;
@@ -82,7 +83,7 @@ final class ImportPage extends WizardPage {
         background.cancel();
         setPageComplete(false);
         Optional<Path> from = source.path();
-        Optional<Path> to = target.path().filter(file -> file.toString().endsWith(ENDING));
+        Optional<Path> to = target.path().filter(file -> SourceFile.isDesign(file.toString()));
         if (from.isEmpty() || to.isEmpty()) {
             pane.show(preview);
             setErrorMessage(

@@ -20,7 +20,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.windlass.dsl.ide.Snapshot;
-import org.windlass.dsl.scoping.Imports;
+import org.windlass.mapping.SourceFile;
 import org.windlass.ui.editor.Editors;
 import org.windlass.ui.editor.LiveDesign;
 
@@ -168,7 +168,7 @@ final class EditorTracker implements IPartListener2 {
         if (delta.getResource() instanceof IFile file) {
             boolean changed =
                     delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-            return changed && Imports.isDesign(file.getName());
+            return changed && SourceFile.isDesign(file.getName());
         }
         return Stream.of(delta.getAffectedChildren()).anyMatch(EditorTracker::touchesDesigns);
     }

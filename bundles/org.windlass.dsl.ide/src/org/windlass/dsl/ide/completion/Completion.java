@@ -40,9 +40,9 @@ import org.windlass.dsl.ide.help.Hovers;
 import org.windlass.dsl.ide.navigation.Outline;
 import org.windlass.dsl.ide.text.Vocabulary;
 import org.windlass.dsl.scoping.BuiltInCatalogs;
-import org.windlass.dsl.scoping.Imports;
 import org.windlass.dsl.syntax.Notation;
 import org.windlass.dsl.syntax.Token;
+import org.windlass.mapping.SourceFile;
 import org.windlass.model.CoordinateKind;
 import org.windlass.model.Import;
 import org.windlass.model.Method;
@@ -120,7 +120,7 @@ public final class Completion {
         } else if (element instanceof Assignment assignment) {
             switch (GrammarUtil.containingRule(assignment).getName() + "." + assignment.getFeature()) {
                 case "Quantity.unit" -> units();
-                case "Import.path" -> files(Imports.EXTENSION);
+                case "Import.path" -> files(SourceFile.EXTENSION);
                 case "Import.builtIn" -> builtInCatalogs();
                 case "Wind.series" -> files("csv");
                 case "Parameter.name" -> parameters();

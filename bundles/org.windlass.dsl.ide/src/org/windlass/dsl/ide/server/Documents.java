@@ -20,7 +20,7 @@ import org.windlass.dsl.Diagnostic;
 import org.windlass.dsl.ide.Revalidation;
 import org.windlass.dsl.ide.Snapshot;
 import org.windlass.dsl.ide.Sources;
-import org.windlass.dsl.scoping.Imports;
+import org.windlass.mapping.SourceFile;
 
 /** The files that the server knows, by their URIs. It publishes the diagnostics of the open ones, their imports, and the workspace. */
 final class Documents implements AutoCloseable {
@@ -64,7 +64,8 @@ final class Documents implements AutoCloseable {
     }
 
     private static Path untitled(String uri) {
-        return NOWHERE.resolve(UUID.nameUUIDFromBytes(uri.getBytes(StandardCharsets.UTF_8)) + "." + Imports.EXTENSION);
+        return NOWHERE.resolve(
+                UUID.nameUUIDFromBytes(uri.getBytes(StandardCharsets.UTF_8)) + "." + SourceFile.EXTENSION);
     }
 
     /** As the client spelt it, where it has. */

@@ -28,7 +28,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
-import org.windlass.dsl.scoping.Imports;
+import org.windlass.mapping.SourceFile;
 
 /** The life cycle of the language server, what it can do, and its workspace. */
 final class WindfarmServer implements LanguageServer, WorkspaceService {
@@ -92,7 +92,7 @@ final class WindfarmServer implements LanguageServer, WorkspaceService {
         documents.changeFolders(initialFolders, List.of());
         if (abilities.fileWatching()) {
             var files = new DidChangeWatchedFilesRegistrationOptions(
-                    List.of(new FileSystemWatcher(Either.forLeft("**/*." + Imports.EXTENSION))));
+                    List.of(new FileSystemWatcher(Either.forLeft("**/*." + SourceFile.EXTENSION))));
             documents
                     .client()
                     .registerCapability(new RegistrationParams(
