@@ -32,6 +32,24 @@ class ExportCommandTest {
     }
 
     @Test
+    void madeUpPricesAreMarkedFromImportToReportUntilTheirLineIsRemoved() throws IOException {
+        Path list = Files.writeString(folder.resolve("site.csv"), "name,x,y\nOSS,0,0\nA,1000,0\nB,2000,0\n");
+        Path farm = folder.resolve("site.windfarm");
+        Path report = folder.resolve("report.html");
+        Run.of("import", list, "--out", farm).exits(0);
+        Run.of("check", "--strict", farm).exits(1);
+        Run.of("optimize", farm).exits(0).says("made up for now: the cables and their prices");
+        Run.of("export", farm, "--out", report).exits(0).says("marked PROVISIONAL");
+        assertTrue(Files.readString(report).contains("optimal, provisional"));
+
+        Files.writeString(farm, Files.readString(farm).replaceFirst("placeholder .*", ""));
+        Run.of("check", "--strict", farm).exits(0);
+        Run.of("export", farm, "--out", report).exits(0);
+        String settled = Files.readString(report);
+        assertFalse(settled.contains("PROVISIONAL") || settled.contains("STALE"));
+    }
+
+    @Test
     void aLayoutWithViolationsIsWrittenAndFails() throws IOException {
         Path farm = Samples.write(folder, Samples.ROW + Samples.STRING.replace("Large", "Small"));
         Run.of("export", farm, "--out", folder.resolve("a.csv"))

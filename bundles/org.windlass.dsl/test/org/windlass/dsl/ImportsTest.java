@@ -66,6 +66,16 @@ class ImportsTest {
     }
 
     @Test
+    void anImportedCatalogsPlaceholderIsAWarningWhereItIsUsed() throws IOException {
+        write("cables", CATALOG.replace("Land {", "Land { placeholder \"the prices\""));
+
+        assertEquals(List.of(), check(write("unused", importing("cables"))));
+        Diagnostic found = only(write("farm", importing("cables") + FARM));
+        assertEquals(IssueCodes.PLACEHOLDER, found.code());
+        assertEquals(importing("cables").length() + FARM.indexOf("Land"), found.offset());
+    }
+
+    @Test
     void aFileThatIsReachedTwiceIsLoadedOnce() throws IOException {
         write("cables", CATALOG);
         write("sub/left", importing("../cables"));

@@ -29,6 +29,7 @@ public final class Inputs {
     private static final Set<EStructuralFeature> LEFT_OUT = Set.of(
             Literals.NAMED__NAME,
             Literals.FARM__COMMENT,
+            Literals.FARM__PLACEHOLDERS,
             Literals.FARM__STUDIES,
             Literals.TURBINE_GROUP__TYPE,
             Literals.TURBINE__GROUP,

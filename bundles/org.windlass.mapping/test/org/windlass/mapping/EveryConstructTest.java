@@ -30,6 +30,8 @@ import org.windlass.model.support.Positions;
 class EveryConstructTest {
     private static final Set<EStructuralFeature> NO_INPUTS = Set.of(
             Literals.FARM__COMMENT,
+            Literals.FARM__PLACEHOLDERS,
+            Literals.CATALOG__PLACEHOLDERS,
             Literals.CATALOG__COMMENT,
             Literals.FARM__STUDIES,
             Literals.TURBINE__GROUP,

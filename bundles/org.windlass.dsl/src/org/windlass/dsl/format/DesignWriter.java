@@ -80,7 +80,13 @@ final class DesignWriter extends WindlassSwitch<String> {
     @Override
     public String caseCatalog(Catalog catalog) {
         return Blocks.comment("/**", catalog.getComment()) + head(catalog) + " "
-                + Blocks.tall(List.of(all(catalog.getCables())));
+                + Blocks.tall(List.of(placeholders(catalog.getPlaceholders()), all(catalog.getCables())));
+    }
+
+    private static List<String> placeholders(List<String> texts) {
+        return texts.stream()
+                .map(text -> "placeholder " + Notation.string(text))
+                .toList();
     }
 
     @Override
@@ -103,6 +109,7 @@ final class DesignWriter extends WindlassSwitch<String> {
                 : List.of("built " + Blocks.tall(List.of(all(farm.getBuiltLinks()))));
         return Blocks.comment("/**", farm.getComment()) + head(farm) + " "
                 + Blocks.tall(List.of(
+                        placeholders(farm.getPlaceholders()),
                         basics,
                         present(
                                 farm.getGrid(),

@@ -28,7 +28,7 @@ import org.eclipse.xtext.nodemodel.INode;
  */
 public record Entry(ILeafNode first, int owner, boolean inBlock, boolean repeatable) {
 
-    private static final Set<String> ADDITIVE = Set.of("require", "forbid", "built", "cables");
+    private static final Set<String> ADDITIVE = Set.of("require", "forbid", "built", "cables", "placeholder");
 
     /** The entries of a file without syntax errors, in order. */
     public static List<Entry> findIn(ICompositeNode root) {

@@ -90,7 +90,8 @@ public class DesignValidator implements IResourceValidator {
                     new QuantityCheck(),
                     new CurrencyCheck(),
                     new PositionCheck(),
-                    new StudyCheck());
+                    new StudyCheck(),
+                    new PlaceholderCheck());
             resource.getAllContents()
                     .forEachRemaining(element -> checks.forEach(check -> check.examine(element, report)));
         }

@@ -58,6 +58,9 @@ public final class IssueCodes {
     /** A layout's farm has changed in meaning. */
     public static final String STALE = "stale";
 
+    /** An input is marked as made up. */
+    public static final String PLACEHOLDER = "placeholder";
+
     /** Something about the farm as a whole is probably not what was meant. */
     public static final String DOUBTFUL = "doubtful";
 

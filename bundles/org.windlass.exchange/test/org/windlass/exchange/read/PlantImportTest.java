@@ -60,7 +60,7 @@ class PlantImportTest {
     void cablesWithoutPricesGetMadeUpOnesThatSaySo() {
         sources.read("a.yaml", Sources.WINDIO.replace(", cost: [100, 200]", ""))
                 .warns("no prices for C95 and C240")
-                .writes("PLACEHOLDER: the prices are made up")
+                .writes("placeholder \"the cables' prices\"")
                 .writes("price 220 EUR/m");
     }
 

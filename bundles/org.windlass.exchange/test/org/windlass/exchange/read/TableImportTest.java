@@ -136,8 +136,8 @@ class TableImportTest {
         sources.read("a.csv", "x,y\n0,0\n1000,0\n")
                 .has("T2", 1000, 0)
                 .has("Placeholder", 500, 0)
-                .writes("PLACEHOLDER: a starter catalog")
-                .writes("PLACEHOLDER: the source has no substation")
+                .writes("placeholder \"the cables and their prices\"")
+                .writes("placeholder \"the substation's position\"")
                 .warns("--substation")
                 .warns("--cables or --capacity")
                 .warns("numbered");

@@ -49,6 +49,21 @@ class ExportTest {
     }
 
     @ParameterizedTest
+    @EnumSource(value = ExportFormat.class, names = "XLSX", mode = EnumSource.Mode.EXCLUDE)
+    void madeUpInputsOfTheFarmAndOfItsCatalogsAreNamed(ExportFormat format) throws IOException {
+        String unused = "catalog Unused { placeholder \"ampacities\" }\n";
+        String madeUp = Samples.RING
+                .replace("catalog C {", "catalog C { placeholder \"prices\"")
+                .replace("farm Ring {", "farm Ring { placeholder \"the voltage\"");
+        String marked =
+                Files.readString(Samples.export(unused + madeUp, file("a", format)), StandardCharsets.ISO_8859_1);
+        assertTrue(marked.contains("PROVISIONAL: it rests on made-up inputs: prices; the voltage."), marked);
+        String sound =
+                Files.readString(Samples.export(unused + Samples.RING, file("b", format)), StandardCharsets.ISO_8859_1);
+        assertFalse(sound.toLowerCase(Locale.ROOT).contains("provisional"), sound);
+    }
+
+    @ParameterizedTest
     @EnumSource(ExportFormat.class)
     void aLayoutWithoutLinksIsExportedAsNotValid(ExportFormat format) {
         MappedLayout empty = Samples.load(Samples.RING.replaceFirst("of Ring \\{.*", "of Ring { }"));

@@ -65,12 +65,9 @@ public final class Farms {
 
     /** Every price and amount of money that counts for the farm: its catalogs', its own, its export catalogs'. */
     public static List<Quantity> prices(Farm farm) {
-        List<Catalog> export = farm.getGridConnection() == null
-                ? List.of()
-                : farm.getGridConnection().getCatalogs();
         Stream<EObject> settings = farm.eContents().stream()
                 .filter(entry -> !farm.getTurbineGroups().contains(entry));
-        List<EObject> roots = Stream.concat(Stream.concat(farm.getCatalogs().stream(), settings), export.stream())
+        List<EObject> roots = Stream.concat(Stream.concat(farm.getCatalogs().stream(), settings), exportCatalogs(farm))
                 .toList();
         EList<Quantity> prices = new BasicEList<>();
         EcoreUtil.<EObject>getAllContents(roots).forEachRemaining(element -> {
@@ -80,6 +77,19 @@ public final class Farms {
             }
         });
         return prices;
+    }
+
+    /** What is marked as made up, in the farm and in the catalogs that it uses. */
+    public static List<String> placeholders(Farm farm) {
+        Stream<String> ofCables = Stream.concat(farm.getCatalogs().stream(), exportCatalogs(farm))
+                .flatMap(catalog -> catalog.getPlaceholders().stream());
+        return Stream.concat(ofCables, farm.getPlaceholders().stream())
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<Catalog> exportCatalogs(Farm farm) {
+        return Stream.ofNullable(farm.getGridConnection()).flatMap(connection -> connection.getCatalogs().stream());
     }
 
     /** The farm that holds an element, or whose layout holds it. */

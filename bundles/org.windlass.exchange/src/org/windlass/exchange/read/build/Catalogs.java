@@ -31,6 +31,8 @@ final class Catalogs {
 
     private static final double PRICE_PER_MM2 = 0.5;
 
+    private static final String UNIT_PRICE = "a cable price of 1 a metre";
+
     private static final int MOST_CABLES = 500;
 
     private final Draft draft;
@@ -41,10 +43,9 @@ final class Catalogs {
         this.design = design;
     }
 
-    static Catalog of(String name, String comment, List<Cable> cables) {
+    static Catalog of(String name, List<Cable> cables) {
         Catalog catalog = WindlassFactory.eINSTANCE.createCatalog();
         catalog.setName(name);
-        catalog.setComment(comment);
         catalog.getCables().addAll(cables);
         return catalog;
     }
@@ -67,7 +68,7 @@ final class Catalogs {
         } else if (capacity.isPresent()) {
             add(single(capacity.get()));
         } else {
-            add(draft.cables().isEmpty() ? starter() : of("Cables", null, draft.cables()));
+            add(draft.cables().isEmpty() ? starter() : of("Cables", draft.cables()));
         }
     }
 
@@ -75,7 +76,7 @@ final class Catalogs {
         Cable cable = CableValue.cable("C" + turbines);
         CableValue.TURBINES.set(cable, turbines, draft.origin());
         CableValue.price(cable, 1, draft.currency("EUR") + "/m", draft.origin());
-        return of("Cables", "PLACEHOLDER: a price of 1 a metre, so that a cost is a length.", List.of(cable));
+        return madeUp(of("Cables", List.of(cable)), UNIT_PRICE);
     }
 
     private Catalog starter() {
@@ -90,7 +91,12 @@ final class Catalogs {
                 draft.origin(),
                 "the source has no cables, so the design has a starter catalog whose capacities and"
                         + " prices are placeholders. Give yours with --cables or --capacity.");
-        return of("Starter", "PLACEHOLDER: a starter catalog of made-up cables. Replace it with your cables.", cables);
+        return madeUp(of("Starter", cables), "the cables and their prices");
+    }
+
+    private static Catalog madeUp(Catalog catalog, String what) {
+        catalog.getPlaceholders().add(what);
+        return catalog;
     }
 
     /** Lets the starter catalog's largest cable carry a link of the source's own network. */
@@ -142,7 +148,7 @@ final class Catalogs {
                 ? "made up: " + Words.number(BASE_PRICE) + " a metre, and " + Words.number(PRICE_PER_MM2)
                         + " more for each mm2"
                 : "1 a metre, so that a cost is a length";
-        catalog.setComment("PLACEHOLDER: the prices are " + basis + ".");
+        madeUp(catalog, sized ? "the cables' prices" : UNIT_PRICE);
         draft.warn(
                 draft.origin(),
                 "there are no prices for " + names + ". The placeholders are " + basis

@@ -205,6 +205,7 @@ public final class DesignBuilder {
         substation.setPosition(survey.position(site));
         farm.getSubstations().add(substation);
         draft.placeholder(
+                "the substation's position",
                 "the source has no substation, so " + substation.getName() + " stands in the middle of the farm."
                         + " Move it, or give a point's name or a position with --substation.");
     }

@@ -53,16 +53,20 @@ final class Ratings {
             farm.getTurbineTypes().add(type("Placeholder", PLACEHOLDER_MEGAWATTS));
             farm.getTurbineGroups()
                     .forEach(group -> group.setType(farm.getTurbineTypes().get(0)));
-            draft.placeholder("the capacities need the turbines' power, which the source lacks; 5 MW stands in for it."
-                    + " Give it with --power.");
+            draft.placeholder(
+                    "the turbines' power",
+                    "the capacities need the turbines' power, which the source lacks; 5 MW stands in for it."
+                            + " Give it with --power.");
         }
         if (amperes && draft.grid().getVoltage() == null) {
             boolean large = farm.getTurbineTypes().stream()
                     .anyMatch(type -> type.getPower().getValue() >= LEAST_MEGAWATTS_AT_66_KV);
             int kilovolts = large ? 66 : 33;
             draft.grid().setVoltage(Quantities.of(kilovolts, "kV"));
-            draft.placeholder("the ampacities need a voltage, which the source lacks; " + kilovolts
-                    + " kV stands in for it. Give it with --voltage.");
+            draft.placeholder(
+                    "the voltage",
+                    "the ampacities need a voltage, which the source lacks; " + kilovolts
+                            + " kV stands in for it. Give it with --voltage.");
         }
     }
 

@@ -16,7 +16,8 @@ import org.windlass.model.Catalog;
 public record Supply(List<Catalog> catalogs, Optional<String> path) {
     /** The cables of a table. */
     public static Supply of(Path file, List<Cable> cables) {
-        Catalog catalog = Catalogs.of("Cables", "From " + Labels.clean(SourceFiles.name(file)) + ".", cables);
+        Catalog catalog = Catalogs.of("Cables", cables);
+        catalog.setComment("From " + Labels.clean(SourceFiles.name(file)) + ".");
         return new Supply(List.of(catalog), Optional.empty());
     }
 }

@@ -153,10 +153,10 @@ public final class Draft {
         warnings.add(origin.remark(message));
     }
 
-    /** Warns of a value that the import made up, and marks it in the farm's comment. */
-    public void placeholder(String message) {
+    /** Warns of a value that the import made up, and marks the farm with {@code what} it is. */
+    public void placeholder(String what, String message) {
         warn(origin(), message);
-        note("PLACEHOLDER: " + message);
+        farm.getPlaceholders().add(what);
     }
 
     /** Adds a line to the farm's comment. */

@@ -113,12 +113,22 @@ public record Deliverable(MappedLayout layout, Scene scene, Picture picture) {
         if (layout.stale()) {
             cautions.add("STALE: the farm has changed since this layout was computed.");
         }
+        List<String> placeholders = placeholders();
+        if (!placeholders.isEmpty()) {
+            cautions.add("PROVISIONAL: it rests on made-up inputs: " + String.join("; ", placeholders) + ".");
+        }
         return cautions;
     }
 
     /** "optimal", "feasible, stale" or the like. */
     public String status() {
-        return violations().isEmpty() ? Standing.of(layout).status() : "not valid" + (layout.stale() ? ", stale" : "");
+        String status =
+                violations().isEmpty() ? Standing.of(layout).status() : "not valid" + (layout.stale() ? ", stale" : "");
+        return placeholders().isEmpty() ? status : status + ", provisional";
+    }
+
+    private List<String> placeholders() {
+        return Farms.placeholders(layout.layout().getFarm());
     }
 
     /** The lines that head a file: what it shows, from which inputs, and any cautions. */
