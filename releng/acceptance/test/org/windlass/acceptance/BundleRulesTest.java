@@ -44,6 +44,9 @@ class BundleRulesTest {
             entry("ui.editor", List.of("dsl.ide", "exchange")),
             entry("ui", List.of("ui.editor")));
 
+    private static final List<String> API = List.of(
+            "model", "core", "milp", "engine", "engine.study", "solver", "dsl", "exchange.read", "exchange.write");
+
     /** The first bundle that may use each framework. The rest of Eclipse and OSGi is for the workbench. */
     private static final Map<String, String> FRAMEWORKS = Map.of(
             "org.eclipse.emf", "model",
@@ -72,11 +75,15 @@ class BundleRulesTest {
     /** What a release exports to everyone cannot be taken back. */
     @ParameterizedTest
     @MethodSource("org.windlass.acceptance.Checkout#bundles")
-    void onlyTheMetamodelIsApi(String bundle) throws IOException {
+    void onlyThePromisedPackagesAreExportedToEveryone(String bundle) throws IOException {
         List<String> api = clauses(bundle, "Export-Package")
                 .filter(clause -> !clause.contains(";x-friends:="))
                 .toList();
-        assertEquals(bundle.equals("model") ? List.of("org.windlass.model") : List.of(), api);
+        List<String> promised = API.stream()
+                .map(name -> Checkout.PREFIX + name)
+                .filter(name -> owner(name).orElseThrow().equals(bundle))
+                .toList();
+        assertEquals(promised, api);
     }
 
     @ParameterizedTest
