@@ -5,9 +5,6 @@ import java.util.List;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.InsertTextFormat;
-import org.eclipse.lsp4j.InsertTextMode;
-import org.eclipse.lsp4j.MarkupContent;
-import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.windlass.core.text.Words;
@@ -21,50 +18,54 @@ import org.windlass.dsl.syntax.Notation;
 final class CompletionItems {
     private List<Proposal> last = List.of();
 
-    List<CompletionItem> of(List<Proposal> proposals, String text, boolean snippets) {
+    List<CompletionItem> of(List<Proposal> proposals, String text, Abilities abilities) {
         last = proposals;
         Ranges ranges = new Ranges(text);
         List<CompletionItem> items = new ArrayList<>();
         for (Proposal proposal : proposals) {
             CompletionItem item = new CompletionItem(proposal.label());
-            boolean fields = snippets && !proposal.snippet().fields().isEmpty();
-            item.setKind(kind(proposal.kind()));
+            boolean fields =
+                    abilities.snippets() && !proposal.snippet().fields().isEmpty();
+            item.setKind(abilities.known(kind(proposal.kind())));
             item.setDetail(proposal.detail().isEmpty() ? null : proposal.detail());
             item.setSortText(Words.format("%05d", items.size()));
             item.setFilterText(
                     proposal.replaced().in(text).startsWith("\"")
                             ? Notation.string(proposal.label())
                             : proposal.label());
-            item.setTextEdit(Either.forLeft(new TextEdit(
-                    ranges.range(proposal.replaced()),
-                    fields ? withFields(proposal.snippet()) : proposal.snippet().text())));
+            String inserted =
+                    fields ? withFields(proposal.snippet()) : proposal.snippet().text();
+            if (abilities.indents(fields)) {
+                // The proposal has the indentation of its line on each further one, which the client would double.
+                inserted = inserted.replace(
+                        "\n" + ranges.lines().indentAt(proposal.replaced().offset()), "\n");
+            }
+            item.setTextEdit(Either.forLeft(new TextEdit(ranges.range(proposal.replaced()), inserted)));
             item.setInsertTextFormat(fields ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-            item.setInsertTextMode(InsertTextMode.AsIs);
+            abilities.requestedMode().ifPresent(item::setInsertTextMode);
             if (proposal.kind() == Proposal.Kind.TEMPLATE) {
                 item.setDocumentation(
                         proposal.explanation().get().map(Explanation::plainText).orElse(null));
             } else if (proposal.kind() != Proposal.Kind.REFERENCE) {
-                document(item, proposal);
+                document(item, proposal, abilities);
             }
             items.add(item);
         }
         return items;
     }
 
-    CompletionItem resolve(CompletionItem item) {
+    CompletionItem resolve(CompletionItem item, Abilities abilities) {
         last.stream()
                 .filter(proposal -> item.getDocumentation() == null
                         && proposal.kind() == Proposal.Kind.REFERENCE
                         && proposal.label().equals(item.getLabel()))
                 .findFirst()
-                .ifPresent(proposal -> document(item, proposal));
+                .ifPresent(proposal -> document(item, proposal, abilities));
         return item;
     }
 
-    private static void document(CompletionItem item, Proposal proposal) {
-        proposal.explanation()
-                .get()
-                .ifPresent(text -> item.setDocumentation(new MarkupContent(MarkupKind.MARKDOWN, text.markdown())));
+    private static void document(CompletionItem item, Proposal proposal, Abilities abilities) {
+        proposal.explanation().get().map(abilities::documentation).ifPresent(item::setDocumentation);
     }
 
     private static String withFields(Snippet snippet) {

@@ -1,7 +1,5 @@
 package org.windlass.dsl.ide.server;
 
-import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -10,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
@@ -20,20 +17,16 @@ import org.windlass.dsl.Diagnostic;
 import org.windlass.dsl.ide.Revalidation;
 import org.windlass.dsl.ide.Snapshot;
 import org.windlass.dsl.ide.Sources;
-import org.windlass.mapping.SourceFile;
 
 /** The files that the server knows, by their URIs. It publishes the diagnostics of the open ones, their imports, and the workspace. */
 final class Documents implements AutoCloseable {
     private static final int FOLDER_DEPTH = 6;
 
-    /** Where a text that is not a file is taken to be. Nothing is written there. */
-    private static final Path NOWHERE =
-            Path.of(System.getProperty("java.io.tmpdir"), "windlass-untitled").toAbsolutePath();
-
     private final Set<Path> folders = ConcurrentHashMap.newKeySet();
     private final Sources sources = new Sources(this::workspaceFiles);
     private final Revalidation revalidation = new Revalidation(sources, this::publish, this::report);
-    private final Map<Path, String> uris = new ConcurrentHashMap<>();
+    private final FileUris uris = new FileUris();
+    private final Map<Path, String> publishedAs = new HashMap<>();
     private final Map<Path, Snapshot> latest = new ConcurrentHashMap<>();
     private final Set<Path> watched = new HashSet<>();
     private final Map<Path, List<Path>> faultyImports = new HashMap<>();
@@ -53,24 +46,11 @@ final class Documents implements AutoCloseable {
     }
 
     Path path(String uri) {
-        try {
-            // Not every client escapes spaces and accents.
-            URI escaped = URI.create(URI.create(uri.replace(" ", "%20").replace("file://localhost/", "file:///"))
-                    .toASCIIString());
-            return "file".equals(escaped.getScheme()) ? Path.of(escaped).normalize() : untitled(uri);
-        } catch (IllegalArgumentException notLocal) {
-            return untitled(uri);
-        }
+        return FileUris.path(uri);
     }
 
-    private static Path untitled(String uri) {
-        return NOWHERE.resolve(
-                UUID.nameUUIDFromBytes(uri.getBytes(StandardCharsets.UTF_8)) + "." + SourceFile.EXTENSION);
-    }
-
-    /** As the client spelt it, where it has. */
     String uri(Path file) {
-        return uris.getOrDefault(file, file.toUri().toString());
+        return uris.uri(file);
     }
 
     String text(String uri) {
@@ -89,8 +69,7 @@ final class Documents implements AutoCloseable {
     }
 
     synchronized void open(String uri, String text) {
-        Path file = path(uri);
-        uris.put(file, uri);
+        Path file = uris.learn(uri);
         sources.edit(file, text);
         faultyImports.put(file, List.of());
         watched.add(file);
@@ -118,7 +97,7 @@ final class Documents implements AutoCloseable {
 
     synchronized void changeFolders(List<String> added, List<String> removed) {
         removed.forEach(uri -> folders.remove(path(uri)));
-        added.forEach(uri -> folders.add(path(uri)));
+        added.forEach(uri -> folders.add(uris.learn(uri)));
         workspace = workspaceFiles();
         rewatch();
     }
@@ -143,7 +122,7 @@ final class Documents implements AutoCloseable {
             if (!wanted.contains(file)) {
                 watched.remove(file);
                 revalidation.forget(file);
-                client.publishDiagnostics(new PublishDiagnosticsParams(uri(file), List.of()));
+                send(file, List.of());
             }
         }
         wanted.stream().sorted().filter(watched::add).forEach(revalidation::watch);
@@ -157,8 +136,7 @@ final class Documents implements AutoCloseable {
         }
         Ranges ranges = new Ranges(snapshot.text());
         var diagnostics = snapshot.problems().stream().map(ranges::diagnostic).toList();
-        client.publishDiagnostics(
-                new PublishDiagnosticsParams(uri(file), open || Files.exists(file) ? diagnostics : List.of()));
+        send(file, open || Files.exists(file) ? diagnostics : List.of());
         if (open) {
             latest.put(file, snapshot);
             faultyImports.put(
@@ -169,6 +147,16 @@ final class Documents implements AutoCloseable {
                             .toList());
             rewatch();
         }
+    }
+
+    /** What was sent under a guessed spelling is withdrawn once the client's own is known. */
+    private void send(Path file, List<org.eclipse.lsp4j.Diagnostic> diagnostics) {
+        String uri = uri(file);
+        String before = publishedAs.put(file, uri);
+        if (before != null && !before.equals(uri)) {
+            client.publishDiagnostics(new PublishDiagnosticsParams(before, List.of()));
+        }
+        client.publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics));
     }
 
     private void report(Path file, RuntimeException fault) {

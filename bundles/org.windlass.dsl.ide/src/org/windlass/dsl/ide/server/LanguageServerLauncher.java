@@ -6,7 +6,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Function;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
@@ -27,9 +26,9 @@ public final class LanguageServerLauncher {
             return thread;
         });
         try (Documents documents = new Documents()) {
-            WindfarmServer server = new WindfarmServer(documents);
-            Launcher<LanguageClient> launcher =
-                    LSPLauncher.createServerLauncher(server, in, out, threads, Function.identity());
+            LifeCycle life = new LifeCycle();
+            WindfarmServer server = new WindfarmServer(documents, life);
+            Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, life::guard);
             documents.connect(launcher.getRemoteProxy());
             Future<Void> listening = launcher.startListening();
             threads.execute(() -> {

@@ -9,12 +9,12 @@ import org.windlass.dsl.ide.navigation.Outline;
 import org.windlass.model.WindlassPackage;
 
 /** Encodes the outline, as a tree or, for a client that cannot show one, as a list. */
-record Symbols(Ranges ranges) {
+record Symbols(Ranges ranges, Abilities abilities) {
 
     DocumentSymbol tree(Outline.Item item) {
         return new DocumentSymbol(
                 item.label(),
-                kind(item),
+                abilities.known(kind(item)),
                 ranges.range(item.span()),
                 ranges.range(item.headline()),
                 item.detail(),
@@ -25,7 +25,7 @@ record Symbols(Ranges ranges) {
     @SuppressWarnings("deprecation")
     Stream<SymbolInformation> flat(Outline.Item item, String uri, String container) {
         SymbolInformation symbol = new SymbolInformation(
-                item.label(), kind(item), new Location(uri, ranges.range(item.span())), container);
+                item.label(), abilities.known(kind(item)), new Location(uri, ranges.range(item.span())), container);
         return Stream.concat(
                 Stream.of(symbol), item.children().stream().flatMap(child -> flat(child, uri, item.label())));
     }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -33,8 +32,6 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
-import org.eclipse.lsp4j.MarkupContent;
-import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
@@ -54,14 +51,10 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.windlass.dsl.Diagnostic;
 import org.windlass.dsl.ide.Edit;
 import org.windlass.dsl.ide.Snapshot;
-import org.windlass.dsl.ide.Span;
 import org.windlass.dsl.ide.completion.Completion;
 import org.windlass.dsl.ide.completion.Proposal;
-import org.windlass.dsl.ide.fix.Fix;
-import org.windlass.dsl.ide.fix.QuickFixes;
 import org.windlass.dsl.ide.help.Hovers;
 import org.windlass.dsl.ide.navigation.Mention;
 import org.windlass.dsl.ide.navigation.Navigation;
@@ -73,14 +66,16 @@ import org.windlass.dsl.ide.text.Formatting;
 /** Answers the requests about one document from the services that the workbench uses too. They are answered in order, on one thread. */
 final class TextFeatures implements TextDocumentService {
     private final Documents documents;
+    private final CodeActions actions;
     private final Supplier<Abilities> abilities;
     private final CompletionItems completionItems = new CompletionItems();
 
     /** A place in a document as it is now. */
     private record Place(Snapshot snapshot, Ranges ranges, int offset) {}
 
-    TextFeatures(Documents documents, Supplier<Abilities> abilities) {
+    TextFeatures(Documents documents, CodeActions actions, Supplier<Abilities> abilities) {
         this.documents = documents;
+        this.actions = actions;
         this.abilities = abilities;
     }
 
@@ -117,23 +112,19 @@ final class TextFeatures implements TextDocumentService {
         String text = documents.text(uri);
         List<Proposal> proposals = Completion.at(
                 documents.sources(), documents.path(uri), text, new Ranges(text).offset(params.getPosition()));
-        return completedFuture(Either.forLeft(
-                completionItems.of(proposals, text, abilities.get().snippets())));
+        return completedFuture(Either.forLeft(completionItems.of(proposals, text, abilities.get())));
     }
 
     @Override
     public CompletableFuture<CompletionItem> resolveCompletionItem(CompletionItem item) {
-        return completedFuture(completionItems.resolve(item));
+        return completedFuture(completionItems.resolve(item, abilities.get()));
     }
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
         Place place = place(params);
         return completedFuture(Hovers.at(documents.sources(), place.snapshot, place.offset)
-                .map(hover -> new Hover(
-                        new MarkupContent(
-                                MarkupKind.MARKDOWN, hover.explanation().markdown()),
-                        place.ranges.range(hover.span())))
+                .map(hover -> new Hover(abilities.get().hover(hover.explanation()), place.ranges.range(hover.span())))
                 .orElse(null));
     }
 
@@ -208,24 +199,7 @@ final class TextFeatures implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        String uri = params.getTextDocument().getUri();
-        Snapshot snapshot = documents.validated(uri);
-        Ranges ranges = new Ranges(snapshot.text());
-        Span asked = ranges.span(params.getRange());
-        List<Either<Command, CodeAction>> actions = new ArrayList<>();
-        for (Diagnostic diagnostic : snapshot.ownDiagnostics()) {
-            if (diagnostic.offset() > asked.end() || diagnostic.offset() + diagnostic.length() < asked.offset()) {
-                continue;
-            }
-            for (Fix fix : QuickFixes.of(documents.sources(), snapshot, diagnostic)) {
-                CodeAction action = new CodeAction(fix.title());
-                action.setKind(CodeActionKind.QuickFix);
-                action.setDiagnostics(List.of(ranges.diagnostic(diagnostic)));
-                action.setEdit(new WorkspaceEdit(Map.of(uri, ranges.edits(fix.edits()))));
-                actions.add(Either.forRight(action));
-            }
-        }
-        return completedFuture(actions);
+        return completedFuture(actions.at(params, abilities.get()));
     }
 
     @Override
@@ -233,7 +207,7 @@ final class TextFeatures implements TextDocumentService {
             DocumentSymbolParams params) {
         String uri = params.getTextDocument().getUri();
         Snapshot snapshot = documents.parsed(uri);
-        Symbols symbols = new Symbols(new Ranges(snapshot.text()));
+        Symbols symbols = new Symbols(new Ranges(snapshot.text()), abilities.get());
         List<Either<SymbolInformation, DocumentSymbol>> found = new ArrayList<>();
         for (Outline.Item item : Outline.of(snapshot)) {
             if (abilities.get().symbolTree()) {

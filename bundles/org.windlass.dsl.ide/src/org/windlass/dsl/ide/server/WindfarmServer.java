@@ -3,11 +3,15 @@ package org.windlass.dsl.ide.server;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
@@ -30,18 +34,21 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.windlass.mapping.SourceFile;
 
-/** The life cycle of the language server, what it can do, and its workspace. */
+/** The language server: how it starts and ends, what it can do, and its workspace. */
 final class WindfarmServer implements LanguageServer, WorkspaceService {
     private final Documents documents;
+    private final LifeCycle life;
+    private final CodeActions actions;
     private final TextFeatures features;
     private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
     private List<String> initialFolders = List.of();
-    private Abilities abilities = Abilities.of(null);
-    private volatile boolean shutDown;
+    private Abilities abilities = new Abilities(null);
 
-    WindfarmServer(Documents documents) {
+    WindfarmServer(Documents documents, LifeCycle life) {
         this.documents = documents;
-        features = new TextFeatures(documents, () -> abilities);
+        this.life = life;
+        actions = new CodeActions(documents);
+        features = new TextFeatures(documents, actions, () -> abilities);
     }
 
     CompletableFuture<Integer> exitCode() {
@@ -50,8 +57,9 @@ final class WindfarmServer implements LanguageServer, WorkspaceService {
 
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-        abilities = Abilities.of(params.getCapabilities());
+        abilities = new Abilities(params.getCapabilities());
         initialFolders = params.getWorkspaceFolders() == null ? root(params) : uris(params.getWorkspaceFolders());
+        life.initialise();
         return CompletableFuture.completedFuture(new InitializeResult(capabilities(), new ServerInfo("Windlass")));
     }
 
@@ -76,7 +84,12 @@ final class WindfarmServer implements LanguageServer, WorkspaceService {
         can.setDocumentSymbolProvider(true);
         can.setFoldingRangeProvider(true);
         can.setDocumentFormattingProvider(true);
-        can.setCodeActionProvider(true);
+        if (abilities.actionLiterals()) {
+            can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+        } else if (abilities.applyEdit()) {
+            can.setCodeActionProvider(true);
+            can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(CodeActions.COMMAND)));
+        }
         can.setRenameProvider(
                 abilities.prepareRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         can.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(SemanticColours.LEGEND, true));
@@ -102,14 +115,14 @@ final class WindfarmServer implements LanguageServer, WorkspaceService {
 
     @Override
     public CompletableFuture<Object> shutdown() {
-        shutDown = true;
+        life.shutDown();
         documents.close();
         return CompletableFuture.completedFuture(null);
     }
 
     @Override
     public void exit() {
-        exitCode.complete(shutDown ? 0 : 1);
+        exitCode.complete(life.exitCode());
     }
 
     @Override
@@ -125,6 +138,11 @@ final class WindfarmServer implements LanguageServer, WorkspaceService {
     @Override
     public WorkspaceService getWorkspaceService() {
         return this;
+    }
+
+    @Override
+    public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        return actions.execute(params);
     }
 
     @Override

@@ -90,7 +90,7 @@ class LanguageServerTest {
                         .replace("66 kV", "66 MW")
                         .replace("0.95", "95")
                         .replace("\n", "\r\n"));
-        try (Session session = new Session(bare())) {
+        try (Session session = new Session(Session.declaring(CapabilitiesTest.LITERALS))) {
             TextDocumentIdentifier document = session.open(uri(north), Files.readString(north));
             var found = session.diagnostics(uri(north), 2);
             assertEquals(

@@ -7,6 +7,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,6 +17,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
+import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.InitializeParams;
@@ -26,7 +30,9 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -38,12 +44,22 @@ final class Session implements LanguageClient, AutoCloseable {
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Map<String, BlockingQueue<List<Diagnostic>>> published = new ConcurrentHashMap<>();
+    private final Set<String> reported = ConcurrentHashMap.newKeySet();
+    private final CompletableFuture<WorkspaceEdit> applied = new CompletableFuture<>();
     private final Pipe requests = Pipe.open();
     private final Pipe answers = Pipe.open();
     private final Future<Integer> exitCode;
     private final LanguageServer server;
 
+    /** Starts a server, and initialises it. */
     Session(InitializeParams params) throws Exception {
+        this();
+        answer(server.initialize(params));
+        server.initialized(new InitializedParams());
+    }
+
+    /** Starts a server, and says nothing yet. */
+    Session() throws IOException {
         exitCode = threads.submit(() -> LanguageServerLauncher.serve(
                 Channels.newInputStream(requests.source()), Channels.newOutputStream(answers.sink())));
         Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
@@ -54,8 +70,29 @@ final class Session implements LanguageClient, AutoCloseable {
                 Function.identity());
         launcher.startListening();
         server = launcher.getRemoteProxy();
-        answer(server.initialize(params));
-        server.initialized(new InitializedParams());
+    }
+
+    /** Those of a client that declares these capabilities, in the protocol's JSON with single quotes. */
+    static InitializeParams declaring(String capabilities) {
+        InitializeParams params = new InitializeParams();
+        params.setCapabilities(new MessageJsonHandler(Map.of())
+                .getGson()
+                .fromJson(capabilities.replace('\'', '"'), ClientCapabilities.class));
+        return params;
+    }
+
+    LanguageServer server() {
+        return server;
+    }
+
+    /** The first edit that the server asks for. */
+    WorkspaceEdit applied() throws Exception {
+        return answer(applied);
+    }
+
+    /** Those for which diagnostics have come. */
+    Set<String> reported() {
+        return reported;
     }
 
     static <T> T answer(Future<T> request) throws Exception {
@@ -84,6 +121,10 @@ final class Session implements LanguageClient, AutoCloseable {
 
     int shutDown() throws Exception {
         answer(server.shutdown());
+        return exit();
+    }
+
+    int exit() throws Exception {
         server.exit();
         return answer(exitCode);
     }
@@ -106,7 +147,14 @@ final class Session implements LanguageClient, AutoCloseable {
 
     @Override
     public void publishDiagnostics(PublishDiagnosticsParams params) {
+        reported.add(params.getUri());
         queue(params.getUri()).add(params.getDiagnostics());
+    }
+
+    @Override
+    public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+        applied.complete(params.getEdit());
+        return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
     }
 
     @Override
