@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.windlass.core.text.Words;
 import org.windlass.dsl.Diagnostic;
-import org.windlass.mapping.Finding;
+import org.windlass.mapping.Issue;
 import org.windlass.mapping.MappedLayout;
 import org.windlass.model.Layout;
 
@@ -73,10 +73,9 @@ record StoredLayout(DesignFile file, Layout layout) {
         MappedLayout mapped = MappedLayout.of(layout);
         if (mapped.evaluation().isEmpty()) {
             String cause = Stream.concat(
-                            mapped.farm().stream().flatMap(farm -> farm.findings().stream()),
-                            mapped.findings().stream())
-                    .filter(finding -> finding.kind() == Finding.Kind.FAULT)
-                    .map(Finding::message)
+                            mapped.farm().stream().flatMap(farm -> farm.issues().stream()), mapped.issues().stream())
+                    .filter(issue -> issue.kind() == Issue.Kind.FAULT)
+                    .map(Issue::message)
                     .findFirst()
                     .orElseThrow();
             throw errors().isEmpty() ? Failure.error(file.path() + ": " + cause) : Failure.reported();

@@ -13,7 +13,8 @@ import java.util.OptionalInt;
  * @param capacitance of a phase to earth in F/m
  * @param ampacity in A, before derating
  * @param maxTurbines the capacity as a count of turbines
- * @param maxPower the capacity in W
+ * @param maxPower the capacity in W, at the cable's own voltage
+ * @param voltage its rating between phases, in V
  */
 public record Cable(
         String name,
@@ -25,7 +26,55 @@ public record Cable(
         OptionalDouble ampacity,
         OptionalInt maxTurbines,
         OptionalDouble maxPower,
-        Conductor conductor) {
+        Conductor conductor,
+        OptionalDouble voltage) {
+
+    /** A cable that states no voltage. */
+    public Cable(
+            String name,
+            double price,
+            OptionalDouble section,
+            OptionalDouble resistance,
+            OptionalDouble inductance,
+            OptionalDouble capacitance,
+            OptionalDouble ampacity,
+            OptionalInt maxTurbines,
+            OptionalDouble maxPower,
+            Conductor conductor) {
+        this(
+                name,
+                price,
+                section,
+                resistance,
+                inductance,
+                capacitance,
+                ampacity,
+                maxTurbines,
+                maxPower,
+                conductor,
+                OptionalDouble.empty());
+    }
+
+    /** The highest voltage between phases at which it may run, in V; infinite if it states none. */
+    public double highestVoltage() {
+        return voltage.isPresent() ? VoltageClass.of(voltage.getAsDouble()).highest() : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether it may run at a voltage between phases. It may at one that is not known. */
+    public boolean withstands(OptionalDouble operating) {
+        return operating.isEmpty() || !VoltageClass.exceeds(operating.getAsDouble(), highestVoltage());
+    }
+
+    /** The capacity in W at a voltage. Below the cable's own, the same current carries less power. */
+    public OptionalDouble maxPowerAt(OptionalDouble operating) {
+        if (maxPower.isEmpty() || voltage.isEmpty() || operating.isEmpty()) {
+            return maxPower;
+        }
+        double nominal = VoltageClass.nominal(voltage.getAsDouble());
+        return VoltageClass.exceeds(nominal, operating.getAsDouble())
+                ? OptionalDouble.of(maxPower.getAsDouble() * operating.getAsDouble() / nominal)
+                : maxPower;
+    }
 
     public static Builder builder(String name) {
         return new Builder().name(name);
@@ -43,6 +92,7 @@ public record Cable(
         builder.maxTurbines = maxTurbines;
         builder.maxPower = maxPower;
         builder.conductor = conductor;
+        builder.voltage = voltage;
         return builder;
     }
 
@@ -58,6 +108,7 @@ public record Cable(
         private OptionalInt maxTurbines = OptionalInt.empty();
         private OptionalDouble maxPower = OptionalDouble.empty();
         private Conductor conductor = Conductor.ALUMINIUM;
+        private OptionalDouble voltage = OptionalDouble.empty();
 
         private Builder() {}
 
@@ -111,6 +162,11 @@ public record Cable(
             return this;
         }
 
+        public Builder voltage(double value) {
+            voltage = OptionalDouble.of(value);
+            return this;
+        }
+
         public Cable build() {
             return new Cable(
                     name,
@@ -122,7 +178,8 @@ public record Cable(
                     ampacity,
                     maxTurbines,
                     maxPower,
-                    conductor);
+                    conductor,
+                    voltage);
         }
     }
 }

@@ -46,9 +46,9 @@ public final class CostModel {
                 ? 0
                 : unitPower / (Math.sqrt(3) * grid.voltage().getAsDouble() * grid.powerFactor());
         demands = problem.turbines().stream().mapToInt(this::demandOf).toArray();
-        sizings = Sizing.all(problem.cables(), problem.installation().maxCircuits());
+        sizings = Sizing.all(problem.usableCables(), problem.installation().maxCircuits());
         output = Output.of(problem);
-        meanSquare = output.map(Output::meanSquare).orElse(0.0);
+        meanSquare = output.map(Output::meanSquare).orElseGet(() -> Output.statedMeanSquare(problem));
         Economics economics = problem.economics();
         paidYears =
                 Finance.presentValue(economics.lifetime().orElse(0), economics.discountRate(), economics.escalation());
@@ -99,7 +99,7 @@ public final class CostModel {
         return alike ? Words.count(load, "turbine") : Words.megawatts(load * unitPower);
     }
 
-    /** Each cable in each allowed number of circuits, in the catalog's order. */
+    /** Each usable cable in each allowed number of circuits, in the catalog's order. */
     public List<Sizing> sizings() {
         return sizings;
     }
@@ -122,7 +122,7 @@ public final class CostModel {
             least = cable.ampacity().getAsDouble() / unitCurrent;
         }
         if (cable.maxPower().isPresent() && unitPower > 0) {
-            least = Math.min(least, cable.maxPower().getAsDouble() / unitPower);
+            least = Math.min(least, cable.maxPowerAt(problem.grid().voltage()).getAsDouble() / unitPower);
         }
         if (cable.maxTurbines().isPresent()) {
             least = Math.min(least, cable.maxTurbines().getAsInt());

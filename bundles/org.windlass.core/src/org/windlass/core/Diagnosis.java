@@ -16,7 +16,7 @@ public record Diagnosis(List<Fault> faults) {
         faults = List.copyOf(faults);
     }
 
-    /** Examines a problem in stages, and stops after one with errors, from which later findings would only follow. */
+    /** Examines a problem in stages, and stops after one with errors, from which later faults would only follow. */
     public static Diagnosis of(Problem problem) {
         return new Diagnosis(Examination.faultsOf(problem));
     }

@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
  * @param escalation of the energy prices, a share per year
  * @param bayPrice per feeder
  * @param junctionPrice per junction box
+ * @param lossFactor the mean square of the output as a share of rated power; a climate takes its place
  */
 public record Economics(
         String currency,
@@ -26,10 +27,37 @@ public record Economics(
         double discountRate,
         double escalation,
         double bayPrice,
-        double junctionPrice) {
+        double junctionPrice,
+        OptionalDouble lossFactor) {
 
     /** What holds where nothing is stated. */
     public static final Economics DEFAULT = builder().build();
+
+    /** With no loss factor. */
+    public Economics(
+            String currency,
+            OptionalDouble lifetime,
+            double trenching,
+            double energyPrice,
+            double reactivePrice,
+            OptionalDouble loadFactor,
+            double discountRate,
+            double escalation,
+            double bayPrice,
+            double junctionPrice) {
+        this(
+                currency,
+                lifetime,
+                trenching,
+                energyPrice,
+                reactivePrice,
+                loadFactor,
+                discountRate,
+                escalation,
+                bayPrice,
+                junctionPrice,
+                OptionalDouble.empty());
+    }
 
     public static Builder builder() {
         return new Builder();
@@ -47,6 +75,7 @@ public record Economics(
         builder.escalation = escalation;
         builder.bayPrice = bayPrice;
         builder.junctionPrice = junctionPrice;
+        builder.lossFactor = lossFactor;
         return builder;
     }
 
@@ -62,6 +91,7 @@ public record Economics(
         private double escalation;
         private double bayPrice;
         private double junctionPrice;
+        private OptionalDouble lossFactor = OptionalDouble.empty();
 
         private Builder() {}
 
@@ -115,6 +145,11 @@ public record Economics(
             return this;
         }
 
+        public Builder lossFactor(double value) {
+            lossFactor = OptionalDouble.of(value);
+            return this;
+        }
+
         public Economics build() {
             return new Economics(
                     currency,
@@ -126,7 +161,8 @@ public record Economics(
                     discountRate,
                     escalation,
                     bayPrice,
-                    junctionPrice);
+                    junctionPrice,
+                    lossFactor);
         }
     }
 }

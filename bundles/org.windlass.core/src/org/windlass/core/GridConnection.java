@@ -18,6 +18,13 @@ public record GridConnection(
         cables = List.copyOf(cables);
     }
 
+    /** The cables that may be chosen: those that withstand the connection's voltage. */
+    public List<Cable> usableCables() {
+        return cables.stream()
+                .filter(cable -> cable.withstands(OptionalDouble.of(voltage)))
+                .toList();
+    }
+
     public static Builder builder(String name, Point position, double voltage, List<Cable> cables) {
         return new Builder(name, position, voltage, cables);
     }

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
  * @param groupingFactor on the capacity of each circuit where there are several
  * @param slack extra cable as a share of the route's length
  * @param endLength extra cable at each end of a link, in metres
+ * @param groupingStated whether the grouping factor was given, rather than left at 1 by default
  */
 public record Installation(
         OptionalDouble soilTemperature,
@@ -22,10 +23,33 @@ public record Installation(
         int maxCircuits,
         double groupingFactor,
         double slack,
-        double endLength) {
+        double endLength,
+        boolean groupingStated) {
 
     /** What holds where nothing is stated. */
     public static final Installation DEFAULT = builder().build();
+
+    /** With a grouping factor that counts as stated unless it is 1. */
+    public Installation(
+            OptionalDouble soilTemperature,
+            OptionalDouble thermalResistivity,
+            OptionalDouble depth,
+            OptionalDouble operatingTemperature,
+            int maxCircuits,
+            double groupingFactor,
+            double slack,
+            double endLength) {
+        this(
+                soilTemperature,
+                thermalResistivity,
+                depth,
+                operatingTemperature,
+                maxCircuits,
+                groupingFactor,
+                slack,
+                endLength,
+                groupingFactor != 1);
+    }
 
     public static Builder builder() {
         return new Builder();
@@ -39,6 +63,7 @@ public record Installation(
         private OptionalDouble operatingTemperature = OptionalDouble.empty();
         private int maxCircuits = 1;
         private double groupingFactor = 1;
+        private boolean groupingStated;
         private double slack;
         private double endLength;
 
@@ -71,6 +96,7 @@ public record Installation(
 
         public Builder groupingFactor(double value) {
             groupingFactor = value;
+            groupingStated = true;
             return this;
         }
 
@@ -93,7 +119,8 @@ public record Installation(
                     maxCircuits,
                     groupingFactor,
                     slack,
-                    endLength);
+                    endLength,
+                    groupingStated);
         }
     }
 }

@@ -85,6 +85,11 @@ public record Problem(
         return turbines.stream().map(Turbine::type).distinct().toList();
     }
 
+    /** The cables that may be chosen: those that withstand the grid's voltage. */
+    public List<Cable> usableCables() {
+        return cables.stream().filter(cable -> cable.withstands(grid.voltage())).toList();
+    }
+
     /** The sum in W of the rated powers that are known. */
     public double ratedPower() {
         return turbines.stream()

@@ -34,7 +34,9 @@ public record Violation(Kind kind, String message, List<Integer> links, List<Int
         /** A route that leaves the boundary, or is in or too near an obstacle or a turbine. */
         ROUTE,
         /** A limit that holds in the linear model but not in the AC power flow, or a flow with no solution. */
-        POWER_FLOW
+        POWER_FLOW,
+        /** A cable that is rated below the grid's voltage. */
+        CABLE_VOLTAGE
     }
 
     public Violation {

@@ -47,6 +47,7 @@ record CableReader(OptionalDouble voltage, PriceModel prices) {
 
     private org.windlass.core.Cable read(Cable cable) {
         var builder = org.windlass.core.Cable.builder(cable.getName()).price(price(cable));
+        set(cable.getVoltage(), builder::voltage);
         set(cable.getSection(), builder::section);
         set(cable.getResistance(), builder::resistance);
         set(cable.getInductance(), builder::inductance);

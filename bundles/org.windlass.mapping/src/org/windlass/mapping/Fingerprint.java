@@ -1,6 +1,8 @@
 package org.windlass.mapping;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.windlass.core.Area;
 import org.windlass.core.BuiltLink;
@@ -27,19 +29,26 @@ import org.windlass.core.Turbine;
  */
 final class Fingerprint {
     private final Problem problem;
+    private final Set<Cable> unrated;
     private final Digest facts = new Digest();
 
-    private Fingerprint(Problem problem) {
+    private Fingerprint(Problem problem, Set<Cable> unrated) {
         this.problem = problem;
+        this.unrated = unrated;
     }
 
-    /** @param system the EPSG code of the written positions, or 0 in a planar farm */
-    static String of(Problem problem, int system, List<SiteChoice> choices) {
-        Fingerprint print = new Fingerprint(problem);
+    /**
+     * @param system the EPSG code of the written positions, or 0 in a planar farm
+     * @param unrated the cables whose voltages are left out
+     */
+    static String of(Problem problem, int system, List<SiteChoice> choices, Set<Cable> unrated) {
+        Fingerprint print = new Fingerprint(problem, unrated);
         print.facts.add("system", system, 0);
         problem.turbines().forEach(print::turbine);
         problem.substations().forEach(print::substation);
-        problem.cables().forEach(cable -> print.facts.add("cable", cable(cable)));
+        problem.cables()
+                .forEach(cable -> print.facts.add(
+                        "cable", print.cable(cable, problem.grid().voltage())));
         choices.forEach(print::choice);
         print.facts
                 .add("voltage", problem.grid().voltage())
@@ -84,7 +93,9 @@ final class Fingerprint {
         facts.add("siting", part);
     }
 
-    private static Digest cable(Cable cable) {
+    /** A cable's voltage counts by what it does at the operating voltage, so one that does nothing changes nothing. */
+    private Digest cable(Cable cable, OptionalDouble operating) {
+        OptionalDouble voltage = unrated.contains(cable) ? OptionalDouble.empty() : operating;
         return new Digest()
                 .add("name", cable.name())
                 .add("price", cable.price(), 0)
@@ -94,7 +105,8 @@ final class Fingerprint {
                 .add("capacitance", cable.capacitance())
                 .add("ampacity", cable.ampacity())
                 .add("maxTurbines", cable.maxTurbines())
-                .add("maxPower", cable.maxPower())
+                .add("maxPower", cable.maxPowerAt(voltage))
+                .add("belowVoltage", !cable.withstands(voltage))
                 .add("copper", cable.conductor() == Conductor.COPPER);
     }
 
@@ -105,6 +117,7 @@ final class Fingerprint {
                 .add("energyPrice", economics.energyPrice(), 0)
                 .add("reactivePrice", economics.reactivePrice(), 0)
                 .add("loadFactor", economics.loadFactor())
+                .add("lossFactor", economics.lossFactor())
                 .add("discountRate", economics.discountRate(), 0)
                 .add("escalation", economics.escalation(), 0)
                 .add("bayPrice", economics.bayPrice(), 0)
@@ -166,7 +179,9 @@ final class Fingerprint {
         facts.add(
                 "built",
                 ends(ends)
-                        .add("cable", cable(link.sizing().cable()))
+                        .add(
+                                "cable",
+                                cable(link.sizing().cable(), problem.grid().voltage()))
                         .add("circuits", link.sizing().circuits(), 1)
                         .add(
                                 "via",
@@ -207,7 +222,7 @@ final class Fingerprint {
                 .add("voltage", connection.voltage(), 0)
                 .add("maxCircuits", connection.maxCircuits(), 1)
                 .add("trenching", connection.trenching());
-        connection.cables().forEach(cable -> part.add("cable", cable(cable)));
+        connection.cables().forEach(cable -> part.add("cable", cable(cable, OptionalDouble.of(connection.voltage()))));
         facts.add("gridConnection", part);
     }
 

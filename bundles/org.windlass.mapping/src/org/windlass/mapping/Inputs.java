@@ -30,6 +30,7 @@ public final class Inputs {
             Literals.NAMED__NAME,
             Literals.FARM__COMMENT,
             Literals.FARM__PLACEHOLDERS,
+            Literals.FARM__ACCEPTANCES,
             Literals.FARM__STUDIES,
             Literals.TURBINE_GROUP__TYPE,
             Literals.TURBINE__GROUP,

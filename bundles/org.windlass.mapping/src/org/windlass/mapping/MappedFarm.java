@@ -2,6 +2,7 @@ package org.windlass.mapping;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.windlass.core.Cable;
 import org.windlass.core.Point;
 import org.windlass.core.Problem;
@@ -16,7 +17,7 @@ import org.windlass.model.support.Positions;
  *
  * <pre>{@code
  * MappedFarm mapped = MappedFarm.of(farm);
- * mapped.findings().forEach(...);
+ * mapped.issues().forEach(...);
  * if (mapped.isSound()) { Problem problem = mapped.problem().orElseThrow(); ... }
  * }</pre>
  */
@@ -24,7 +25,7 @@ public final class MappedFarm {
     private final Farm farm;
     private final Optional<Variation> variation;
     private ProblemReader reader;
-    private List<Finding> findings;
+    private List<Issue> issues;
     private String fingerprint;
 
     private MappedFarm(Farm farm, Optional<Variation> variation) {
@@ -33,7 +34,7 @@ public final class MappedFarm {
         try {
             reader = new ProblemReader(farm, variation);
         } catch (Unmappable fault) {
-            findings = List.of(fault.seenFrom(farm));
+            issues = List.of(fault.seenFrom(farm));
         }
     }
 
@@ -61,16 +62,16 @@ public final class MappedFarm {
     }
 
     /** What is wrong or doubtful. Where there is no problem, that is the first reason why not. */
-    public synchronized List<Finding> findings() {
-        if (findings == null) {
-            findings = new FarmFindings(farm, reader).all();
+    public synchronized List<Issue> issues() {
+        if (issues == null) {
+            issues = new FarmIssues(farm, reader).all();
         }
-        return findings;
+        return issues;
     }
 
     /** Whether there is a problem whose figures make sense. It may still have no feasible layout. */
     public boolean isSound() {
-        return findings().stream().noneMatch(finding -> finding.kind() == Finding.Kind.FAULT);
+        return issues().stream().noneMatch(issue -> issue.kind() == Issue.Kind.FAULT);
     }
 
     /**
@@ -79,9 +80,25 @@ public final class MappedFarm {
      */
     public synchronized Optional<String> fingerprint() {
         if (fingerprint == null && reader != null) {
-            fingerprint = Fingerprint.of(reader.problem(), reader.plane().system(), reader.siteChoices());
+            fingerprint = fingerprint(Set.of());
         }
         return Optional.ofNullable(fingerprint);
+    }
+
+    /**
+     * Whether a result with this fingerprint was computed for the farm as it is. The first release knew no voltages of
+     * the built-in cables, and its results still count: a voltage only takes choices away, so their bounds hold, and
+     * their links are checked afresh.
+     */
+    public boolean matches(String recorded) {
+        return fingerprint()
+                .filter(now -> now.equals(recorded)
+                        || fingerprint(reader.builtInCables()).equals(recorded))
+                .isPresent();
+    }
+
+    private String fingerprint(Set<Cable> unrated) {
+        return Fingerprint.of(reader.problem(), reader.plane().system(), reader.siteChoices(), unrated);
     }
 
     /** The substations that a study may move. */

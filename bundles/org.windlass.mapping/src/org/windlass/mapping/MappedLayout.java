@@ -11,7 +11,7 @@ import org.windlass.core.Network;
 import org.windlass.core.Objective;
 import org.windlass.core.Problem;
 import org.windlass.core.Violation;
-import org.windlass.mapping.Finding.Kind;
+import org.windlass.mapping.Issue.Kind;
 import org.windlass.model.Farm;
 import org.windlass.model.Layout;
 import org.windlass.model.Link;
@@ -34,7 +34,7 @@ public final class MappedLayout {
 
     private final Layout layout;
     private final Optional<MappedFarm> farm;
-    private final List<Finding> own = new ArrayList<>();
+    private final List<Issue> own = new ArrayList<>();
     private Problem problem;
     private Network network;
     private Evaluation evaluation;
@@ -89,7 +89,7 @@ public final class MappedLayout {
         network = read;
         for (Siting siting : layout.getSitings()) {
             if (!reader.allows(siting)) {
-                own.add(Finding.on(
+                own.add(Issue.on(
                         Kind.VIOLATION,
                         "substation " + siting.getSubstation().getName() + " may not stand here. Move it to its"
                                 + " position in the farm, one of its candidates or its search area.",
@@ -139,30 +139,29 @@ public final class MappedLayout {
                 : layout.getJunctions().get(junction);
     }
 
-    /** The layout's faults and violations, and whether it is stale. The farm's own findings are not repeated. */
-    public List<Finding> findings() {
-        List<Finding> findings = new ArrayList<>(own);
-        evaluation().ifPresent(found -> found.violations().forEach(violation -> findings.add(place(violation))));
+    /** The layout's faults and violations, and whether it is stale. The farm's own issues are not repeated. */
+    public List<Issue> issues() {
+        List<Issue> issues = new ArrayList<>(own);
+        evaluation().ifPresent(found -> found.violations().forEach(violation -> issues.add(place(violation))));
         if (stale()) {
-            findings.add(Finding.on(
+            issues.add(Issue.on(
                     Kind.STALE,
                     "layout " + layout.getName() + " is stale: farm "
                             + layout.getFarm().getName() + " has changed since it was computed. Run its study again.",
                     layout,
                     Literals.NAMED__NAME));
         }
-        return findings;
+        return issues;
     }
 
-    private Finding place(Violation violation) {
+    private Issue place(Violation violation) {
         EObject element = layout;
         if (!violation.links().isEmpty()) {
             element = link(violation.links().get(0));
         } else if (!violation.nodes().isEmpty() && violation.nodes().get(0) >= problem.nodeCount()) {
             element = node(violation.nodes().get(0));
         }
-        return Finding.on(
-                Kind.VIOLATION, violation.message(), element, element == layout ? Literals.NAMED__NAME : null);
+        return Issue.on(Kind.VIOLATION, violation.message(), element, element == layout ? Literals.NAMED__NAME : null);
     }
 
     /** Whether the layout has been checked and breaks no rule. */
@@ -172,9 +171,9 @@ public final class MappedLayout {
 
     /** Whether the farm has changed in meaning since a study computed this layout. */
     public boolean stale() {
-        Optional<String> now = farm.flatMap(MappedFarm::fingerprint);
+        Optional<MappedFarm> now = farm.filter(mapped -> mapped.problem().isPresent());
         return result().map(Result::getFingerprint)
-                .filter(then -> now.isPresent() && !now.get().equals(then))
+                .filter(then -> now.isPresent() && !now.get().matches(then))
                 .isPresent();
     }
 

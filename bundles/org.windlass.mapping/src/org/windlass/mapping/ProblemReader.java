@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -99,6 +102,27 @@ final class ProblemReader {
     /** In the order of the problem's cables. */
     List<org.windlass.model.Cable> declaredCables() {
         return declaredCables;
+    }
+
+    /** In the order of the grid connection's cables. */
+    List<org.windlass.model.Cable> declaredExportCables() {
+        return farm.getGridConnection() == null
+                ? List.of()
+                : CableReader.declared(farm.getGridConnection().getCatalogs());
+    }
+
+    /** The collector and export cables that come from built-in catalogs. */
+    Set<Cable> builtInCables() {
+        List<Cable> exports =
+                problem.gridConnection().map(GridConnection::cables).orElse(List.of());
+        return Stream.concat(builtIn(declaredCables, cables), builtIn(declaredExportCables(), exports))
+                .collect(Collectors.toSet());
+    }
+
+    private static Stream<Cable> builtIn(List<org.windlass.model.Cable> declared, List<Cable> read) {
+        return IntStream.range(0, read.size())
+                .filter(i -> SourceFile.isBuiltIn(declared.get(i)))
+                .mapToObj(read::get);
     }
 
     int indexOf(Node node) {

@@ -41,6 +41,7 @@ record SettingsReader(Farm farm, Optional<Variation> variation) {
             set(economics.getEnergyPrice(), builder::energyPrice);
             set(economics.getReactivePrice(), builder::reactivePrice);
             set(economics.getLoadFactor(), builder::loadFactor);
+            set(economics.getLossFactor(), builder::lossFactor);
             set(economics.getDiscountRate(), builder::discountRate);
             set(economics.getEscalation(), builder::escalation);
             set(economics.getFeederBayPrice(), builder::bayPrice);

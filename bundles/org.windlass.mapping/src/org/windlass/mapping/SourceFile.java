@@ -14,7 +14,18 @@ public final class SourceFile {
     /** Of the language's files, without the dot. */
     public static final String EXTENSION = "windfarm";
 
+    /** Of the URIs of the built-in catalogs. */
+    public static final String BUILT_IN_SCHEME = "builtin";
+
     private SourceFile() {}
+
+    /** Whether an element is part of a built-in catalog. */
+    static boolean isBuiltIn(EObject element) {
+        return Optional.ofNullable(element.eResource())
+                .map(resource -> resource.getURI())
+                .filter(uri -> BUILT_IN_SCHEME.equals(uri.scheme()))
+                .isPresent();
+    }
 
     /** Whether a file's name has the language's extension, in any letter case. */
     public static boolean isDesign(String file) {

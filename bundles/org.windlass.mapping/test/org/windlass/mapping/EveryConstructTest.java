@@ -34,10 +34,12 @@ class EveryConstructTest {
             Literals.CATALOG__PLACEHOLDERS,
             Literals.CATALOG__COMMENT,
             Literals.FARM__STUDIES,
+            Literals.FARM__ACCEPTANCES,
             Literals.TURBINE__GROUP,
             Literals.FARM__TURBINE_TYPES,
             // These have tests of their own.
             Literals.NAMED__NAME,
+            Literals.CABLE__VOLTAGE,
             Literals.WIND__SERIES,
             Literals.LINK__OPEN);
 
@@ -96,9 +98,7 @@ class EveryConstructTest {
         for (Farm farm : new DesignLoader().load(Designs.EVERYTHING).design().getFarms()) {
             assertEquals(
                     List.of(),
-                    MappedFarm.of(farm).findings().stream()
-                            .filter(Finding::isError)
-                            .toList());
+                    MappedFarm.of(farm).issues().stream().filter(Issue::isError).toList());
         }
     }
 

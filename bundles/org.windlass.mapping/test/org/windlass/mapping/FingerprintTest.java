@@ -71,6 +71,6 @@ class FingerprintTest {
         var design =
                 new DesignLoader().load(folder.resolve("farm.windfarm"), text).design();
         MappedFarm farm = MappedFarm.of(design.getFarms().get(0));
-        return farm.fingerprint().orElseThrow(() -> new AssertionError(farm.findings()));
+        return farm.fingerprint().orElseThrow(() -> new AssertionError(farm.issues()));
     }
 }

@@ -111,24 +111,24 @@ class MappedFarmTest {
     void putsAnImpossibleFeederLimitOnItsSetting() {
         MappedFarm farm =
                 Designs.farm(Designs.with("constraints { maxFeeders 1 }").replace("300 A", "100 A"));
-        Finding finding = farm.findings().get(0);
-        assertEquals(Finding.Kind.INFEASIBLE, finding.kind());
-        assertSame(farm.farm().getConstraints(), finding.element());
-        assertSame(Literals.CONSTRAINTS__MAX_FEEDERS, finding.feature());
+        Issue issue = farm.issues().get(0);
+        assertEquals(Issue.Kind.INFEASIBLE, issue.kind());
+        assertSame(farm.farm().getConstraints(), issue.element());
+        assertSame(Literals.CONSTRAINTS__MAX_FEEDERS, issue.feature());
         assertTrue(farm.isSound());
     }
 
     @Test
     void putsATurbineInAnObstacleOnTheTurbine() {
         MappedFarm farm = Designs.farm(Designs.SMALL.replace("(600, 800)", "(50, 950)"));
-        assertSame(farm.node(1), farm.findings().get(0).element());
+        assertSame(farm.node(1), farm.issues().get(0).element());
         assertFalse(farm.isSound());
     }
 
     @Test
     void saysThatABuiltLinkIsNotKeptOpen() {
         MappedFarm farm = Designs.farm(Designs.with("built { T1 -> S : Thick open }"));
-        assertSame(Literals.LINK__OPEN, farm.findings().get(0).feature());
+        assertSame(Literals.LINK__OPEN, farm.issues().get(0).feature());
     }
 
     @ParameterizedTest
@@ -144,6 +144,6 @@ class MappedFarmTest {
     void saysWhyThereIsNoProblem(String old, String replacement, String reason) {
         MappedFarm farm = Designs.farm(Designs.SMALL.replace(old, replacement));
         assertTrue(farm.problem().isEmpty());
-        assertTrue(farm.findings().get(0).message().contains(reason), farm.findings()::toString);
+        assertTrue(farm.issues().get(0).message().contains(reason), farm.issues()::toString);
     }
 }

@@ -36,18 +36,18 @@ class MappedLayoutTest {
         assertEquals(500 * (30 + 20) + 500 * (50 + 20), cost.infrastructure(), 1e-6);
         assertEquals(watts * 8760 * 20 / 1e6 * 72, cost.activeLosses(), 1e-6);
         assertEquals(Status.FEASIBLE, layout.status());
-        assertEquals(List.of(), layout.findings());
+        assertEquals(List.of(), layout.issues());
     }
 
     @Test
     void putsAnOverloadOnItsLinkAndAnOrphanOnTheLayout() {
         MappedLayout overloaded = Designs.layout(Designs.SMALL + STRING.replace("Thick", "Thin"));
-        assertSame(overloaded.link(1), overloaded.findings().get(0).element());
+        assertSame(overloaded.link(1), overloaded.issues().get(0).element());
         assertEquals(Status.INFEASIBLE, overloaded.status());
 
         MappedLayout partial = Designs.layout(Designs.SMALL + "layout L of F { T1 -> S : Thin }");
-        assertSame(partial.layout(), partial.findings().get(0).element());
-        assertTrue(partial.findings().get(0).message().contains("T2"));
+        assertSame(partial.layout(), partial.issues().get(0).element());
+        assertTrue(partial.issues().get(0).message().contains("T2"));
     }
 
     @Test
@@ -122,15 +122,15 @@ class MappedLayoutTest {
         design.getFarms().stream().map(MappedFarm::of).forEach(farm -> {
             assertEquals(farm.problem().isPresent(), farm.fingerprint().isPresent());
             assertTrue(farm.problem().isPresent() || !farm.isSound());
-            farm.findings()
-                    .forEach(finding ->
-                            assertSame(design.eResource(), finding.element().eResource()));
+            farm.issues()
+                    .forEach(issue ->
+                            assertSame(design.eResource(), issue.element().eResource()));
         });
         design.getLayouts().stream().map(MappedLayout::of).forEach(layout -> {
             assertEquals(layout.evaluation().isEmpty(), layout.status() == Status.UNKNOWN);
-            layout.findings()
-                    .forEach(finding ->
-                            assertSame(design.eResource(), finding.element().eResource()));
+            layout.issues()
+                    .forEach(issue ->
+                            assertSame(design.eResource(), issue.element().eResource()));
         });
     }
 }

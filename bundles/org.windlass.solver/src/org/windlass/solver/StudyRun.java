@@ -10,7 +10,7 @@ import org.windlass.core.Problem;
 import org.windlass.engine.Engine;
 import org.windlass.engine.study.RefusedStudyException;
 import org.windlass.engine.study.Settings;
-import org.windlass.mapping.Finding;
+import org.windlass.mapping.Issue;
 import org.windlass.mapping.MappedFarm;
 import org.windlass.mapping.Variation;
 import org.windlass.milp.SolverException;
@@ -79,12 +79,12 @@ public final class StudyRun {
     }
 
     private static void requireSound(MappedFarm farm) throws StudyException {
-        for (Finding finding : farm.findings()) {
-            if (finding.kind() == Finding.Kind.FAULT) {
+        for (Issue issue : farm.issues()) {
+            if (issue.kind() == Issue.Kind.FAULT) {
                 String point = farm.variation()
                         .map(value -> "with " + value.label() + ", ")
                         .orElse("");
-                throw new StudyException(Reason.FARM, point + finding.message());
+                throw new StudyException(Reason.FARM, point + issue.message());
             }
         }
     }

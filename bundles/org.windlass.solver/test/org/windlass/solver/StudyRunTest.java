@@ -114,7 +114,7 @@ class StudyRunTest {
     void aChangeOfMeaningMakesTheResultStaleAndEndsItsProof() throws Exception {
         desk.run(Desk.ROW);
         desk.write("// a remark\n" + Desk.ROW.replace("100 EUR/m", "100 kEUR/km"));
-        assertEquals(List.of(), Desk.read(desk.result()).get(0).findings());
+        assertEquals(List.of(), Desk.read(desk.result()).get(0).issues());
 
         desk.write(Desk.ROW.replace("150 EUR/m", "950 EUR/m"));
         MappedLayout stored = Desk.read(desk.result()).get(0);

@@ -6,28 +6,30 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.windlass.core.Cable;
 import org.windlass.core.CostModel;
 import org.windlass.core.Sizing;
 import org.windlass.core.Violation.Kind;
 import org.windlass.core.text.Words;
 
-/** Each link has a sizing that is on offer and carries its load, and not too many cable types are bought. */
+/** Each link has a sizing that is on offer, withstands the voltage and carries its load, and not too many cable types are bought. */
 final class CableLimits implements Rule {
 
     @Override
-    public void check(Wiring wiring, Pricing pricing, Findings findings) {
+    public void check(Wiring wiring, Pricing pricing, Violations violations) {
         Map<Cable, List<Integer>> bought = new LinkedHashMap<>();
         for (int index : wiring.links()) {
             Sizing sizing = wiring.link(index).sizing();
             if (!wiring.built(index)) {
-                checkOnOffer(wiring, index, findings);
+                checkOnOffer(wiring, index, violations);
                 bought.computeIfAbsent(sizing.cable(), cable -> new ArrayList<>())
                         .add(index);
             }
+            checkVoltage(wiring, index, violations);
             int load = pricing.links().get(index).load();
             if (load > pricing.model().capacity(sizing)) {
-                findings.atLink(
+                violations.atLink(
                         Kind.OVERLOAD,
                         index,
                         "%s is overloaded: it carries %s. %s",
@@ -38,7 +40,7 @@ final class CableLimits implements Rule {
         }
         int limit = wiring.problem().rules().maxCableTypes().orElse(Integer.MAX_VALUE);
         if (bought.size() > limit) {
-            findings.add(
+            violations.add(
                     Kind.CABLE_TYPES,
                     Collections.min(bought.values(), Comparator.comparingInt(List::size)),
                     List.of(),
@@ -49,11 +51,26 @@ final class CableLimits implements Rule {
         }
     }
 
-    private static void checkOnOffer(Wiring wiring, int index, Findings findings) {
+    private static void checkVoltage(Wiring wiring, int index, Violations violations) {
+        Cable cable = wiring.link(index).sizing().cable();
+        OptionalDouble voltage = wiring.problem().grid().voltage();
+        if (!cable.withstands(voltage)) {
+            violations.atLink(
+                    Kind.CABLE_VOLTAGE,
+                    index,
+                    "%s uses %s, which may run at up to %s, but the grid has %s. Use a cable with a higher voltage, or lower the grid's.",
+                    wiring.label(index),
+                    cable.name(),
+                    Words.kilovolts(cable.highestVoltage()),
+                    Words.kilovolts(voltage.getAsDouble()));
+        }
+    }
+
+    private static void checkOnOffer(Wiring wiring, int index, Violations violations) {
         Sizing sizing = wiring.link(index).sizing();
         int most = wiring.problem().installation().maxCircuits();
         if (!wiring.problem().cables().contains(sizing.cable())) {
-            findings.atLink(
+            violations.atLink(
                     Kind.SIZING,
                     index,
                     "%s uses %s, which is not among the farm's cables. Choose one of them, or add its catalog to the farm.",
@@ -61,7 +78,7 @@ final class CableLimits implements Rule {
                     sizing.cable().name());
         }
         if (sizing.circuits() < 1 || sizing.circuits() > most) {
-            findings.atLink(
+            violations.atLink(
                     Kind.SIZING,
                     index,
                     "%s has %s, but a trench holds at least 1 and at most %d. Change the number, or maxCircuits.",

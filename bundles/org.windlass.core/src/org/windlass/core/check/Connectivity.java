@@ -13,13 +13,13 @@ import org.windlass.core.text.Words;
 final class Connectivity implements Rule {
 
     @Override
-    public void check(Wiring wiring, Pricing pricing, Findings findings) {
+    public void check(Wiring wiring, Pricing pricing, Violations violations) {
         for (int index = 0; index < wiring.network().links().size(); index++) {
-            checkLink(wiring, index, findings);
+            checkLink(wiring, index, violations);
         }
         for (int node = 0; node < wiring.nodeCount(); node++) {
             if (!wiring.problem().isSubstation(node) && wiring.outlet(node) == Wiring.NONE) {
-                findings.add(
+                violations.add(
                         Kind.ORPHAN,
                         wiring.inlets(node),
                         List.of(node),
@@ -27,10 +27,10 @@ final class Connectivity implements Rule {
                         wiring.name(node));
             }
         }
-        checkCycles(wiring, findings);
+        checkCycles(wiring, violations);
         int firstJunction = wiring.problem().nodeCount();
         if (wiring.nodeCount() > firstJunction && !wiring.problem().rules().junctionsAllowed()) {
-            findings.add(
+            violations.add(
                     Kind.JUNCTION,
                     List.of(),
                     IntStream.range(firstJunction, wiring.nodeCount()).boxed().toList(),
@@ -39,36 +39,36 @@ final class Connectivity implements Rule {
         }
     }
 
-    private static void checkLink(Wiring wiring, int index, Findings findings) {
+    private static void checkLink(Wiring wiring, int index, Violations violations) {
         Link link = wiring.link(index);
         Problem problem = wiring.problem();
         if (!wiring.exists(link.from()) || !wiring.exists(link.to())) {
-            findings.atLink(
+            violations.atLink(
                     Kind.MALFORMED_LINK,
                     index,
                     "link %d ends at a node that is not in the farm. Remove it.",
                     index + 1);
         } else if (link.from() == link.to()) {
-            findings.atLink(
+            violations.atLink(
                     Kind.MALFORMED_LINK,
                     index,
                     "%s leads back to where it starts. Remove it, or name another end.",
                     wiring.label(index));
         } else if (problem.isSubstation(link.from()) && problem.isSubstation(link.to())) {
-            findings.atLink(
+            violations.atLink(
                     Kind.MALFORMED_LINK,
                     index,
                     "%s joins two substations, which a collector network does not do. Remove it.",
                     wiring.label(index));
         } else if (!link.open() && problem.isSubstation(link.from())) {
-            findings.atLink(
+            violations.atLink(
                     Kind.MALFORMED_LINK,
                     index,
                     "%s leaves a substation, but power flows along the arrow. Turn it round.",
                     wiring.label(index));
         } else if (!link.open() && !wiring.carries(index)) {
             int first = wiring.outlet(link.from());
-            findings.add(
+            violations.add(
                     Kind.MALFORMED_LINK,
                     List.of(index, first),
                     List.of(link.from()),
@@ -79,7 +79,7 @@ final class Connectivity implements Rule {
         }
     }
 
-    private static void checkCycles(Wiring wiring, Findings findings) {
+    private static void checkCycles(Wiring wiring, Violations violations) {
         BitSet seen = new BitSet();
         wiring.leavesFirst().forEach(seen::set);
         for (int start = seen.nextClearBit(0); start < wiring.nodeCount(); start = seen.nextClearBit(start)) {
@@ -88,7 +88,7 @@ final class Connectivity implements Rule {
                 seen.set(node);
                 cycle.add(node);
             }
-            findings.add(
+            violations.add(
                     Kind.CYCLE,
                     cycle.stream().map(wiring::outlet).toList(),
                     cycle,

@@ -13,14 +13,14 @@ import org.windlass.core.Violation.Kind;
 final class FeederShape implements Rule {
 
     @Override
-    public void check(Wiring wiring, Pricing pricing, Findings findings) {
+    public void check(Wiring wiring, Pricing pricing, Violations violations) {
         Problem problem = wiring.problem();
         Rules rules = problem.rules();
         for (int node = 0; node < wiring.nodeCount(); node++) {
             List<Integer> links = wiring.linksAt(node);
             if (problem.isTurbine(node)
                     && links.size() > rules.maxCablesPerTurbine().orElse(Integer.MAX_VALUE)) {
-                findings.add(
+                violations.add(
                         Kind.CABLES_PER_TURBINE,
                         links,
                         List.of(node),
@@ -30,26 +30,26 @@ final class FeederShape implements Rule {
                         rules.maxCablesPerTurbine().getAsInt());
             }
             if (!problem.isSubstation(node) && rules.topology() != Topology.BRANCHED) {
-                checkString(wiring, node, findings);
+                checkString(wiring, node, violations);
             }
         }
         for (int index : wiring.links()) {
             if (wiring.link(index).open() && rules.topology() != Topology.RING) {
-                findings.atLink(
+                violations.atLink(
                         Kind.TOPOLOGY,
                         index,
                         "%s is open, but only rings have open links. Remove it, or set 'topology ring'.",
                         wiring.label(index));
             } else if (wiring.link(index).open() && rules.ringFullySized()) {
-                checkRingSizing(wiring, pricing, index, findings);
+                checkRingSizing(wiring, pricing, index, violations);
             }
         }
     }
 
-    private static void checkString(Wiring wiring, int node, Findings findings) {
+    private static void checkString(Wiring wiring, int node, Violations violations) {
         List<Integer> inlets = wiring.inlets(node);
         if (inlets.size() > 1) {
-            findings.add(
+            violations.add(
                     Kind.TOPOLOGY,
                     inlets,
                     List.of(node),
@@ -61,14 +61,14 @@ final class FeederShape implements Rule {
                     .filter(index -> wiring.link(index).open())
                     .toList();
             if (inlets.size() + open.size() == 0) {
-                findings.add(
+                violations.add(
                         Kind.TOPOLOGY,
                         wiring.linksAt(node),
                         List.of(node),
                         "the string that ends at %s is not part of a ring. Add an open link from it to the far end of another string, or to a substation.",
                         wiring.name(node));
             } else if (inlets.size() + open.size() > 1) {
-                findings.add(
+                violations.add(
                         Kind.TOPOLOGY,
                         open,
                         List.of(node),
@@ -79,7 +79,7 @@ final class FeederShape implements Rule {
         }
     }
 
-    private static void checkRingSizing(Wiring wiring, Pricing pricing, int open, Findings findings) {
+    private static void checkRingSizing(Wiring wiring, Pricing pricing, int open, Violations violations) {
         Set<Integer> ring = new LinkedHashSet<>(List.of(open));
         Set<Integer> feeders = new LinkedHashSet<>();
         for (int end : List.of(wiring.link(open).from(), wiring.link(open).to())) {
@@ -95,7 +95,7 @@ final class FeederShape implements Rule {
             Sizing sizing = wiring.link(index).sizing();
             int capacity = pricing.model().capacity(sizing);
             if (load > capacity && pricing.links().get(index).load() <= capacity) {
-                findings.atLink(
+                violations.atLink(
                         Kind.OVERLOAD,
                         index,
                         "%s must be sized for its whole ring of %s. %s",

@@ -10,11 +10,11 @@ import org.windlass.core.Violation.Kind;
 final class FixedLinks implements Rule {
 
     @Override
-    public void check(Wiring wiring, Pricing pricing, Findings findings) {
+    public void check(Wiring wiring, Pricing pricing, Violations violations) {
         Rules rules = wiring.problem().rules();
         for (Pair ends : rules.required()) {
             if (wiring.between(ends).isEmpty()) {
-                findings.add(
+                violations.add(
                         Kind.REQUIRED_LINK,
                         List.of(),
                         List.of(ends.a(), ends.b()),
@@ -25,7 +25,7 @@ final class FixedLinks implements Rule {
         }
         for (Pair ends : rules.forbidden()) {
             for (int index : wiring.between(ends)) {
-                findings.atLink(
+                violations.atLink(
                         Kind.FORBIDDEN_LINK,
                         index,
                         "%s is a forbidden link. Connect them another way, or lift the ban.",
@@ -36,7 +36,7 @@ final class FixedLinks implements Rule {
             Pair ends = built.ends();
             List<Integer> links = wiring.between(ends);
             if (links.stream().noneMatch(wiring::built)) {
-                findings.add(
+                violations.add(
                         Kind.BUILT_LINK,
                         links,
                         List.of(ends.a(), ends.b()),
@@ -46,7 +46,7 @@ final class FixedLinks implements Rule {
                         links.isEmpty() ? "missing" : "changed",
                         built.sizing().label());
             } else if (links.size() > 1) {
-                findings.add(
+                violations.add(
                         Kind.BUILT_LINK,
                         links,
                         List.of(ends.a(), ends.b()),

@@ -34,7 +34,7 @@ final class FlowStudy {
 
     private final Wiring wiring;
     private final Pricing pricing;
-    private final Findings findings;
+    private final Violations violations;
     private final Problem problem;
     private final List<Integer> nodeOfBus;
     private final int[] typeOfBus;
@@ -42,10 +42,10 @@ final class FlowStudy {
     private final BitSet reportedLinks = new BitSet();
     private final BitSet reportedFeeders = new BitSet();
 
-    FlowStudy(Wiring wiring, Pricing pricing, Findings findings) {
+    FlowStudy(Wiring wiring, Pricing pricing, Violations violations) {
         this.wiring = wiring;
         this.pricing = pricing;
-        this.findings = findings;
+        this.violations = violations;
         problem = wiring.problem();
         nodeOfBus = wiring.rootsFirst();
         List<TurbineType> types = problem.turbineTypes();
@@ -55,7 +55,7 @@ final class FlowStudy {
                         : Wiring.NONE)
                 .toArray();
         flow = new PowerFlow(problem.grid().voltage().orElseThrow(), branches());
-        for (Violation known : findings.violations()) {
+        for (Violation known : violations.all()) {
             if (known.kind() == Kind.OVERLOAD) {
                 reportedLinks.set(known.links().get(0));
             } else if (known.kind() == Kind.VOLTAGE_DROP) {
@@ -160,7 +160,7 @@ final class FlowStudy {
                 active, Arrays.stream(active).map(power -> power * tangent).toArray());
         if (state.isEmpty()) {
             int weakest = Collections.max(wiring.links(), Comparator.comparingDouble(this::strain));
-            findings.atLink(
+            violations.atLink(
                     Kind.POWER_FLOW,
                     weakest,
                     "the power flow does not converge %s: the cables' impedance or capacitance is too high for %s, most of all on %s. Check the units of the cable data and the positions, or raise the voltage.",
@@ -182,7 +182,7 @@ final class FlowStudy {
             double ampacity = pricing.model().circuits().ampacity(sizing).orElse(Double.POSITIVE_INFINITY);
             if (currents.get(index) > ampacity * (1 + ALLOWANCE) && !reportedLinks.get(index)) {
                 reportedLinks.set(index);
-                findings.atLink(
+                violations.atLink(
                         Kind.POWER_FLOW,
                         index,
                         "the power flow finds %.1f A in %s %s, but %s takes %.1f A; the linear model gives %.1f A. Use a larger cable, or state a lower ampacity to leave a margin.",
@@ -202,7 +202,7 @@ final class FlowStudy {
         VoltageLimit.worstByFeeder(wiring, deviation, limit * (1 + ALLOWANCE)).forEach((feeder, turbine) -> {
             if (!reportedFeeders.get(feeder)) {
                 reportedFeeders.set(feeder);
-                findings.add(
+                violations.add(
                         Kind.POWER_FLOW,
                         VoltageLimit.path(wiring, turbine),
                         List.of(turbine),

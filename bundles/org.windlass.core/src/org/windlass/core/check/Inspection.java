@@ -44,20 +44,20 @@ public final class Inspection {
     public Evaluation evaluate(Network network, Depth depth) {
         Wiring wiring = new Wiring(problem, network);
         Pricing pricing = new Pricing(wiring, model, routes);
-        Findings findings = new Findings();
-        RULES.forEach(rule -> rule.check(wiring, pricing, findings));
+        Violations violations = new Violations();
+        RULES.forEach(rule -> rule.check(wiring, pricing, violations));
         Cost cost = pricing.cost();
         Optional<RatedFlow> rated = Optional.empty();
         Optional<AnnualFlow> annual = Optional.empty();
         if (depth != Depth.RULES && pricing.electrical() && wiring.complete()) {
-            FlowStudy study = new FlowStudy(wiring, pricing, findings);
+            FlowStudy study = new FlowStudy(wiring, pricing, violations);
             rated = study.atRatedPower();
             if (depth == Depth.ANNUAL_FLOW && rated.isPresent()) {
                 annual = model.output().flatMap(output -> study.overYear(output, cost.infrastructure()));
             }
         }
         return new Evaluation(
-                findings.violations(),
+                violations.all(),
                 cost,
                 pricing.length(),
                 pricing.links(),

@@ -14,7 +14,7 @@ final class RouteLimits implements Rule {
     private static final int MOST_CROSSINGS_LISTED = 200;
 
     @Override
-    public void check(Wiring wiring, Pricing pricing, Findings findings) {
+    public void check(Wiring wiring, Pricing pricing, Violations violations) {
         List<Integer> links = wiring.links();
         List<List<Point>> paths = links.stream()
                 .map(index -> wiring.network().path(wiring.problem(), wiring.link(index)))
@@ -24,7 +24,7 @@ final class RouteLimits implements Rule {
             List<String> objections =
                     wiring.built(index) ? List.of() : pricing.routes().objections(paths.get(i));
             if (!objections.isEmpty()) {
-                findings.atLink(
+                violations.atLink(
                         Kind.ROUTE,
                         index,
                         "%s %s. Lead it round with 'via', or connect other ends.",
@@ -33,17 +33,18 @@ final class RouteLimits implements Rule {
             }
         }
         if (!wiring.problem().rules().crossingsAllowed()) {
-            checkCrossings(wiring, links, paths, findings);
+            checkCrossings(wiring, links, paths, violations);
         }
     }
 
-    private static void checkCrossings(Wiring wiring, List<Integer> links, List<List<Point>> paths, Findings findings) {
+    private static void checkCrossings(
+            Wiring wiring, List<Integer> links, List<List<Point>> paths, Violations violations) {
         List<Pair> crossings = Crossings.among(paths);
         crossings.removeIf(pair -> wiring.built(links.get(pair.a())) && wiring.built(links.get(pair.b())));
         for (Pair pair : crossings.subList(0, Math.min(crossings.size(), MOST_CROSSINGS_LISTED))) {
             int first = links.get(pair.a());
             int second = links.get(pair.b());
-            findings.add(
+            violations.add(
                     Kind.CROSSING,
                     List.of(first, second),
                     List.of(),
@@ -52,7 +53,7 @@ final class RouteLimits implements Rule {
                     wiring.label(second));
         }
         if (crossings.size() > MOST_CROSSINGS_LISTED) {
-            findings.add(
+            violations.add(
                     Kind.CROSSING,
                     List.of(),
                     List.of(),

@@ -4,5 +4,5 @@ package org.windlass.core.check;
 interface Rule {
 
     /** Reports each breach. The network may break any other rule too. */
-    void check(Wiring wiring, Pricing pricing, Findings findings);
+    void check(Wiring wiring, Pricing pricing, Violations violations);
 }

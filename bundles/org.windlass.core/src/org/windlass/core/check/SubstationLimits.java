@@ -11,15 +11,15 @@ import org.windlass.core.text.Words;
 final class SubstationLimits implements Rule {
 
     @Override
-    public void check(Wiring wiring, Pricing pricing, Findings findings) {
+    public void check(Wiring wiring, Pricing pricing, Violations violations) {
         Problem problem = wiring.problem();
         List<Integer> all = new ArrayList<>();
         for (int node : pricing.substationNodes().toArray()) {
             List<Integer> feeders = wiring.linksAt(node);
             all.addAll(feeders);
-            checkExport(problem, pricing, node, findings);
+            checkExport(problem, pricing, node, violations);
             if (feeders.size() > problem.feederLimit(node).orElse(Integer.MAX_VALUE)) {
-                findings.add(
+                violations.add(
                         Kind.FEEDERS,
                         feeders,
                         List.of(node),
@@ -29,7 +29,7 @@ final class SubstationLimits implements Rule {
                         problem.feederLimit(node).getAsInt());
             }
             if (pricing.load(node) > pricing.model().substationCapacity(node).orElse(Integer.MAX_VALUE)) {
-                findings.add(
+                violations.add(
                         Kind.SUBSTATION_CAPACITY,
                         feeders,
                         List.of(node),
@@ -41,7 +41,7 @@ final class SubstationLimits implements Rule {
         }
         OptionalInt limit = problem.rules().maxTotalFeeders();
         if (all.size() > limit.orElse(Integer.MAX_VALUE)) {
-            findings.add(
+            violations.add(
                     Kind.FEEDERS,
                     all,
                     List.of(),
@@ -52,10 +52,10 @@ final class SubstationLimits implements Rule {
     }
 
     /** A layout can put a substation where the farm's diagnosis did not look. */
-    private static void checkExport(Problem problem, Pricing pricing, int node, Findings findings) {
+    private static void checkExport(Problem problem, Pricing pricing, int node, Violations violations) {
         if (problem.gridConnection().isPresent()
                 && pricing.model().exportCables().stream().noneMatch(cable -> cable.substation() == node)) {
-            findings.add(
+            violations.add(
                     Kind.ROUTE,
                     List.of(),
                     List.of(node),

@@ -15,12 +15,12 @@ final class VoltageLimit implements Rule {
     static final double ROUNDING = 1e-6;
 
     @Override
-    public void check(Wiring wiring, Pricing pricing, Findings findings) {
+    public void check(Wiring wiring, Pricing pricing, Violations violations) {
         double limit = wiring.problem().rules().maxVoltageDrop().orElse(Double.POSITIVE_INFINITY);
         IntToDoubleFunction drop =
                 turbine -> pricing.turbines().get(turbine).voltageDrop().orElse(0);
         for (int turbine : worstByFeeder(wiring, drop, limit * (1 + ROUNDING)).values()) {
-            findings.add(
+            violations.add(
                     Violation.Kind.VOLTAGE_DROP,
                     path(wiring, turbine),
                     List.of(turbine),

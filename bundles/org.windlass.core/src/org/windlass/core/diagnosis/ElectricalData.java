@@ -140,6 +140,7 @@ final class ElectricalData implements Examiner {
             missing.add("a lifetime");
         }
         if (problem.economics().loadFactor().isEmpty()
+                && problem.economics().lossFactor().isEmpty()
                 && problem.energy().climate().isEmpty()) {
             missing.add("a loadFactor or a wind climate");
         }

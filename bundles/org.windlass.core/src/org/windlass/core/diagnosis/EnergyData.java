@@ -3,6 +3,7 @@ package org.windlass.core.diagnosis;
 import java.util.List;
 import java.util.Optional;
 import org.windlass.core.Climate;
+import org.windlass.core.Economics;
 import org.windlass.core.PowerCurve;
 import org.windlass.core.Problem;
 import org.windlass.core.Subject;
@@ -16,6 +17,7 @@ import org.windlass.core.text.Words;
 final class EnergyData implements Examiner {
 
     private static final double FASTEST_CUT_OUT = 100;
+    private static final double ROUNDING = 1e-9;
 
     @Override
     public void examine(Problem problem, Examination found) {
@@ -35,6 +37,7 @@ final class EnergyData implements Examiner {
             }
         }
         if (climate.isEmpty()) {
+            examineFactors(problem.economics(), found);
             return;
         }
         ElectricalData.missingPower(problem)
@@ -49,6 +52,28 @@ final class EnergyData implements Examiner {
             found.warning(
                     Part.ECONOMICS.setting("loadFactor"),
                     "loadFactor is not used, because the wind climate gives the output. Remove one of them.");
+        }
+        if (problem.economics().lossFactor().isPresent()) {
+            found.warning(
+                    Part.ECONOMICS.setting("lossFactor"),
+                    "lossFactor is not used, because the wind climate gives the output. Remove one of them.");
+        }
+    }
+
+    /** An output between nothing and rated power has a mean square between the square of its mean and the mean itself. */
+    private static void examineFactors(Economics economics, Examination found) {
+        if (economics.loadFactor().isEmpty() || economics.lossFactor().isEmpty()) {
+            return;
+        }
+        double mean = economics.loadFactor().getAsDouble();
+        double meanSquare = economics.lossFactor().getAsDouble();
+        if (meanSquare < mean * mean - ROUNDING || meanSquare > mean + ROUNDING) {
+            found.error(
+                    Part.ECONOMICS.setting("lossFactor"),
+                    "no output has a loadFactor of %1$s and a lossFactor of %2$s. With that loadFactor, give a lossFactor from %3$s to %1$s.",
+                    Words.number(mean),
+                    Words.number(meanSquare),
+                    Words.number(mean * mean));
         }
     }
 

@@ -17,6 +17,7 @@ public final class Examination {
             List.of(
                     new Positions(),
                     new ElectricalData(),
+                    new Insulation(),
                     new EnergyData(),
                     new LinkLists(),
                     (problem, found) -> Survey.faultsOf(problem).forEach(found::add)),

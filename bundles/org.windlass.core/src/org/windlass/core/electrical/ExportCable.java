@@ -37,16 +37,17 @@ public record ExportCable(int substation, Sizing sizing, Route route, double cur
         Circuits circuits = new Circuits(problem);
         double current = current(problem, substation, connection);
         double power = rating(problem, substation) * problem.grid().powerFactor();
-        return Sizing.all(connection.cables(), connection.maxCircuits()).stream()
-                .filter(sizing -> carries(sizing.cable(), circuits.ratingFactor(sizing), current, power))
+        return Sizing.all(connection.usableCables(), connection.maxCircuits()).stream()
+                .filter(sizing ->
+                        carries(sizing.cable(), circuits.ratingFactor(sizing), current, power, connection.voltage()))
                 .min(Comparator.comparingDouble(Sizing::price));
     }
 
-    private static boolean carries(Cable cable, double ratingFactor, double current, double power) {
+    private static boolean carries(Cable cable, double ratingFactor, double current, double power, double voltage) {
         double factor = ratingFactor * (1 + 1e-9);
         return (cable.ampacity().isPresent() || cable.maxPower().isPresent())
                 && cable.ampacity().orElse(Double.POSITIVE_INFINITY) * factor >= current
-                && cable.maxPower().orElse(Double.POSITIVE_INFINITY) * factor >= power;
+                && cable.maxPowerAt(OptionalDouble.of(voltage)).orElse(Double.POSITIVE_INFINITY) * factor >= power;
     }
 
     /** A cable for each substation that can have one; none without a grid connection point. */

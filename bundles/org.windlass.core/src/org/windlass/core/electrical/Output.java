@@ -42,7 +42,16 @@ public final class Output {
         counts = new int[types.size()];
         problem.turbines().forEach(turbine -> counts[types.indexOf(turbine.type())]++);
         ratedPower = problem.ratedPower();
-        kept = (1 - problem.energy().wakeLoss()) * (1 - problem.energy().availabilityLoss());
+        kept = kept(problem);
+    }
+
+    private static double kept(Problem problem) {
+        return (1 - problem.energy().wakeLoss()) * (1 - problem.energy().availabilityLoss());
+    }
+
+    /** The loss factor after wake and availability losses, or 0. It prices losses even where the mean output is unknown. */
+    public static double statedMeanSquare(Problem problem) {
+        return problem.economics().lossFactor().orElse(0) * kept(problem) * kept(problem);
     }
 
     /** From the climate, or else the load factor; empty where there is neither, or no rated power. */
@@ -54,7 +63,7 @@ public final class Output {
         }
         Output output = new Output(problem);
         if (climate.isEmpty()) {
-            output.addShareOfRated(1, loadFactor.getAsDouble());
+            output.addFactors(loadFactor.getAsDouble(), problem.economics().lossFactor());
         } else if (climate.get() instanceof Climate.Weibull weibull) {
             output.addWeibull(weibull);
         } else if (climate.get() instanceof Climate.WindSeries series) {
@@ -76,6 +85,13 @@ public final class Output {
 
     private double largestPower() {
         return types.stream().mapToDouble(type -> type.power().orElse(0)).max().orElse(0);
+    }
+
+    /** A steady output; or with a loss factor, the one level that has both moments if the turbines stand still otherwise. */
+    private void addFactors(double mean, OptionalDouble meanSquare) {
+        double running = meanSquare.orElse(0) > mean * mean ? mean * mean / meanSquare.getAsDouble() : 1;
+        addShareOfRated(running, mean / running);
+        addShareOfRated(1 - running, 0);
     }
 
     private void addWeibull(Climate.Weibull wind) {

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.windlass.dsl.Names;
 import org.windlass.dsl.syntax.Notation;
+import org.windlass.model.Acceptance;
 import org.windlass.model.Area;
 import org.windlass.model.Cable;
 import org.windlass.model.Catalog;
@@ -117,6 +118,7 @@ final class DesignWriter extends WindlassSwitch<String> {
                                 farm.getInstallation(),
                                 farm.getWind(),
                                 farm.getConstraints()),
+                        all(farm.getAcceptances()),
                         all(farm.getStudies()),
                         present(farm.getBoundary()),
                         all(farm.getObstacles()),
@@ -126,6 +128,11 @@ final class DesignWriter extends WindlassSwitch<String> {
                         all(farm.getTurbineTypes()),
                         all(farm.getTurbineGroups()),
                         built));
+    }
+
+    @Override
+    public String caseAcceptance(Acceptance acceptance) {
+        return "accept " + acceptance.getCode().getLiteral() + " " + Notation.string(acceptance.getReason());
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.windlass.mapping.SourceFile;
 public final class BuiltInCatalogs {
 
     /** The scheme of their resources' URIs. */
-    public static final String SCHEME = "builtin";
+    public static final String SCHEME = SourceFile.BUILT_IN_SCHEME;
 
     /** Their names. */
     public static final List<String> NAMES = List.of("LXHIOV_12_20", "LXHIOV_18_30", "Hermosilla66");

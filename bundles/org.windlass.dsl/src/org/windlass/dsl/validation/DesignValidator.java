@@ -91,6 +91,7 @@ public class DesignValidator implements IResourceValidator {
                     new CurrencyCheck(),
                     new PositionCheck(),
                     new StudyCheck(),
+                    new AcceptanceCheck(),
                     new PlaceholderCheck());
             resource.getAllContents()
                     .forEachRemaining(element -> checks.forEach(check -> check.examine(element, report)));

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.util.ITextRegion;
-import org.windlass.mapping.Finding;
+import org.windlass.mapping.Issue;
 import org.windlass.mapping.MappedFarm;
 import org.windlass.mapping.MappedLayout;
 import org.windlass.model.Design;
@@ -26,7 +26,7 @@ final class WholeFarmCheck {
         design.getFarms().forEach(this::mapped);
         for (Layout layout : design.getLayouts()) {
             if (!reports.get(design.eResource()).isBroken(layout)) {
-                MappedLayout.of(mapped(layout.getFarm()), layout).findings().forEach(this::place);
+                MappedLayout.of(mapped(layout.getFarm()), layout).issues().forEach(this::place);
             }
         }
     }
@@ -34,20 +34,20 @@ final class WholeFarmCheck {
     private MappedFarm mapped(Farm farm) {
         return farms.computeIfAbsent(farm, key -> {
             MappedFarm mapped = MappedFarm.of(key);
-            mapped.findings().forEach(this::place);
+            mapped.issues().forEach(this::place);
             return mapped;
         });
     }
 
-    private void place(Finding finding) {
-        Report report = reports.get(finding.element().eResource());
-        ITextRegion place = Places.of(finding.element(), finding.feature(), finding.index());
-        switch (finding.kind()) {
-            case FAULT -> report.error(place, IssueCodes.FAULT, finding.message());
-            case VIOLATION -> report.error(place, IssueCodes.VIOLATION, finding.message());
-            case INFEASIBLE -> report.warning(place, IssueCodes.INFEASIBLE, finding.message());
-            case STALE -> report.warning(place, IssueCodes.STALE, finding.message());
-            case WARNING -> report.warning(place, IssueCodes.DOUBTFUL, finding.message());
+    private void place(Issue issue) {
+        Report report = reports.get(issue.element().eResource());
+        ITextRegion place = Places.of(issue.element(), issue.feature(), issue.index());
+        switch (issue.kind()) {
+            case FAULT -> report.error(place, IssueCodes.FAULT, issue.message());
+            case VIOLATION -> report.error(place, IssueCodes.VIOLATION, issue.message());
+            case INFEASIBLE -> report.warning(place, IssueCodes.INFEASIBLE, issue.message());
+            case STALE -> report.warning(place, IssueCodes.STALE, issue.message());
+            case WARNING -> report.warning(place, IssueCodes.DOUBTFUL, issue.message());
         }
     }
 }

@@ -12,7 +12,7 @@ import org.windlass.core.Network;
 import org.windlass.core.Problem;
 import org.windlass.core.Violation;
 import org.windlass.core.electrical.RatedFlow;
-import org.windlass.mapping.Finding;
+import org.windlass.mapping.Issue;
 import org.windlass.mapping.MappedFarm;
 import org.windlass.mapping.MappedLayout;
 import org.windlass.mapping.SiteChoice;
@@ -78,7 +78,7 @@ public record Scene(Problem problem, Network network, Optional<Evaluation> evalu
     /** All that is wrong with the layout that this scene shows: the errors in its text, and this scene's violations. */
     public List<String> faults(MappedLayout layout) {
         return Stream.concat(
-                        layout.findings().stream().filter(Finding::isError).map(Finding::message),
+                        layout.issues().stream().filter(Issue::isError).map(Issue::message),
                         violations().stream().map(Violation::message))
                 .distinct()
                 .toList();

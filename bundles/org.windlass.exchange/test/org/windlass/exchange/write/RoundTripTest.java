@@ -67,12 +67,12 @@ class RoundTripTest {
 
     private void comesBack(String design, String name) throws IOException {
         MappedLayout before = Samples.load(design);
-        assertEquals(List.of(), before.findings());
+        assertEquals(List.of(), before.issues());
         Path target = folder.resolve("back.windfarm");
         Imported imported = new Importer(new DesignLoader()::newResourceSet)
                 .read(Samples.export(design, folder.resolve(name)), target, Hints.none());
         MappedLayout after = Samples.load(target, imported.text());
-        assertEquals(List.of(), after.findings(), imported::text);
+        assertEquals(List.of(), after.issues(), imported::text);
         assertEquals(links(before), links(after));
         assertEquals(
                 before.evaluation().orElseThrow().length(),

@@ -26,6 +26,7 @@ public final class Expectations {
     private static final Map<EStructuralFeature, Expectation> TABLE = new HashMap<>();
 
     static {
+        expect(Literals.CABLE__VOLTAGE, VOLTAGES, Dimension.VOLTAGE);
         expect(Literals.CABLE__SECTION, Range.POSITIVE, Dimension.AREA);
         expect(Literals.CABLE__RESISTANCE, Range.NOT_NEGATIVE, Dimension.RESISTANCE_PER_LENGTH);
         expect(Literals.CABLE__INDUCTANCE, Range.NOT_NEGATIVE, Dimension.INDUCTANCE_PER_LENGTH);
@@ -43,6 +44,7 @@ public final class Expectations {
         expect(Literals.ECONOMICS__ENERGY_PRICE, Range.NOT_NEGATIVE, Dimension.ENERGY_PRICE);
         expect(Literals.ECONOMICS__REACTIVE_PRICE, Range.NOT_NEGATIVE, Dimension.REACTIVE_PRICE);
         expect(Literals.ECONOMICS__LOAD_FACTOR, Range.FACTOR, Dimension.NUMBER, Dimension.PERCENTAGE);
+        expect(Literals.ECONOMICS__LOSS_FACTOR, Range.FACTOR, Dimension.NUMBER, Dimension.PERCENTAGE);
         expect(Literals.ECONOMICS__DISCOUNT_RATE, RATES, Dimension.PERCENTAGE);
         expect(Literals.ECONOMICS__ESCALATION, RATES, Dimension.PERCENTAGE);
         expect(Literals.ECONOMICS__FEEDER_BAY_PRICE, Range.NOT_NEGATIVE, Dimension.MONEY);

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.windlass.exchange.picture.Scene;
 import org.windlass.exchange.table.Standing;
-import org.windlass.mapping.Finding;
+import org.windlass.mapping.Issue;
 import org.windlass.mapping.MappedFarm;
 import org.windlass.mapping.MappedLayout;
 import org.windlass.mapping.SourceFile;
@@ -53,7 +53,7 @@ public record Exhibit(
         Optional<Scene> scene = Scene.of(layout);
         if (scene.isEmpty()) {
             String why =
-                    layout.findings().stream().map(Finding::message).findFirst().orElse("");
+                    layout.issues().stream().map(Issue::message).findFirst().orElse("");
             return Scene.of(farm)
                     .map(bare -> new Exhibit(key, farm, Optional.empty(), bare, Optional.empty(), Optional.of(why)));
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.windlass.core.Checker;
@@ -23,8 +24,10 @@ import org.windlass.model.Layout;
 import org.windlass.model.Link;
 import org.windlass.model.WindlassPackage.Literals;
 
-/** Mends an overloaded link with the cheapest cable that the checker accepts for it. */
+/** Mends a link that is overloaded, or below the grid's voltage, with the cheapest cable that the checker accepts for it. */
 final class Upsizing {
+    private static final Set<Violation.Kind> MENDED = Set.of(Violation.Kind.OVERLOAD, Violation.Kind.CABLE_VOLTAGE);
+
     private Upsizing() {}
 
     static Optional<Fix> of(Snapshot snapshot, Diagnostic diagnostic) {
@@ -38,8 +41,8 @@ final class Upsizing {
         int index = layout.getLinks().indexOf(link);
         return mapped.evaluation()
                 .filter(evaluation -> !evaluation.links().get(index).built())
-                .filter(evaluation -> overloads(evaluation, index)
-                        .anyMatch(overload -> overload.message().equals(diagnostic.message())))
+                .filter(evaluation -> shortfalls(evaluation, index)
+                        .anyMatch(shortfall -> shortfall.message().equals(diagnostic.message())))
                 .flatMap(evaluation ->
                         cheapest(mapped, index, evaluation.links().get(index).load()))
                 .map(sizing -> fix(snapshot, link, sizing));
@@ -56,17 +59,17 @@ final class Upsizing {
                 .filter(sizing -> {
                     var links = new ArrayList<>(network.links());
                     links.set(index, links.get(index).withSizing(sizing));
-                    return overloads(checker.checkRules(new Network(links, network.junctions())), index)
+                    return shortfalls(checker.checkRules(new Network(links, network.junctions())), index)
                             .findAny()
                             .isEmpty();
                 })
                 .findFirst();
     }
 
-    private static Stream<Violation> overloads(Evaluation evaluation, int link) {
+    private static Stream<Violation> shortfalls(Evaluation evaluation, int link) {
         return evaluation.violations().stream()
-                .filter(violation -> violation.kind() == Violation.Kind.OVERLOAD
-                        && violation.links().contains(link));
+                .filter(violation ->
+                        MENDED.contains(violation.kind()) && violation.links().contains(link));
     }
 
     private static Fix fix(Snapshot snapshot, Link link, Sizing sizing) {

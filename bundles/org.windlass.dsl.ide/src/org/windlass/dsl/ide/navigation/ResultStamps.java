@@ -64,9 +64,7 @@ final class ResultStamps {
     private void renew(MappedLayout old, MappedLayout renamed) {
         Result result = old.layout().getResult();
         Layout stamped = EcoreUtil.copy(renamed.layout());
-        if (fingerprint(old)
-                .filter(print -> print.equals(result.getFingerprint()))
-                .isPresent()) {
+        if (old.farm().filter(farm -> farm.matches(result.getFingerprint())).isPresent()) {
             fingerprint(renamed).ifPresent(print -> {
                 stamped.getResult().setFingerprint(print);
                 edits.add(new Edit(

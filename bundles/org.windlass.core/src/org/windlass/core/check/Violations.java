@@ -6,7 +6,7 @@ import org.windlass.core.Violation;
 import org.windlass.core.text.Words;
 
 /** Collects violations. */
-final class Findings {
+final class Violations {
 
     private final List<Violation> violations = new ArrayList<>();
 
@@ -18,7 +18,7 @@ final class Findings {
         add(kind, List.of(link), List.of(), pattern, arguments);
     }
 
-    List<Violation> violations() {
+    List<Violation> all() {
         return violations;
     }
 }

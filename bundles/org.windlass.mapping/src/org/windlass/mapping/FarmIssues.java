@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.windlass.core.Diagnosis;
 import org.windlass.core.Fault;
 import org.windlass.core.Subject;
-import org.windlass.mapping.Finding.Kind;
+import org.windlass.mapping.Issue.Kind;
 import org.windlass.model.Farm;
 import org.windlass.model.Link;
 import org.windlass.model.Named;
@@ -15,11 +15,11 @@ import org.windlass.model.Turbine;
 import org.windlass.model.WindlassPackage.Literals;
 
 /** Puts the faults that {@link Diagnosis} finds in a problem on the elements of the farm that they come from. */
-record FarmFindings(Farm farm, ProblemReader reader) {
-    List<Finding> all() {
-        Stream<Finding> openLinks = farm.getBuiltLinks().stream()
+record FarmIssues(Farm farm, ProblemReader reader) {
+    List<Issue> all() {
+        Stream<Issue> openLinks = farm.getBuiltLinks().stream()
                 .filter(Link::isOpen)
-                .map(link -> Finding.on(
+                .map(link -> Issue.on(
                         Kind.WARNING,
                         "a study is free to open or close a built link. Remove 'open'.",
                         link,
@@ -28,7 +28,7 @@ record FarmFindings(Farm farm, ProblemReader reader) {
                 .toList();
     }
 
-    private Finding place(Fault fault) {
+    private Issue place(Fault fault) {
         Kind kind =
                 switch (fault.severity()) {
                     case ERROR -> Kind.FAULT;
@@ -38,10 +38,10 @@ record FarmFindings(Farm farm, ProblemReader reader) {
         Subject subject = fault.subject();
         EObject element = element(subject);
         if (element == null || element.eResource() != farm.eResource()) {
-            return Finding.on(
+            return Issue.on(
                     kind, fault.message(), farm, feature(farm, subject.part() == Subject.Part.CABLE ? "cables" : ""));
         }
-        return Finding.on(kind, fault.message(), element, feature(element, subject.setting()));
+        return Issue.on(kind, fault.message(), element, feature(element, subject.setting()));
     }
 
     /** Null where the farm leaves the part out. */

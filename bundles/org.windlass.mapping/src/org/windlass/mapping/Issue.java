@@ -11,8 +11,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  * @param feature of the element, or null for the element as a whole
  * @param index within a feature that has many values, or else -1
  */
-public record Finding(Kind kind, String message, EObject element, EStructuralFeature feature, int index) {
-    /** What a finding means for those who want to use the farm or layout. */
+public record Issue(Kind kind, String message, EObject element, EStructuralFeature feature, int index) {
+    /** What an issue means for those who want to use the farm or layout. */
     public enum Kind {
         /** The inputs make no sense, so nothing can be computed from them. */
         FAULT,
@@ -26,8 +26,8 @@ public record Finding(Kind kind, String message, EObject element, EStructuralFea
         WARNING
     }
 
-    static Finding on(Kind kind, String message, EObject element, EStructuralFeature feature) {
-        return new Finding(kind, message, element, feature, -1);
+    static Issue on(Kind kind, String message, EObject element, EStructuralFeature feature) {
+        return new Issue(kind, message, element, feature, -1);
     }
 
     /** Whether this is an error, as opposed to a warning. */
