@@ -5,6 +5,8 @@ public interface IloLPMatrix extends IloConstraint {
 
     int addCols(IloNumVar[] var, int[][] ind, double[][] val) throws IloException;
 
+    void removeRow(int ind) throws IloException;
+
     void removeRows(int[] ind) throws IloException;
 
     void removeCols(int[] ind) throws IloException;

@@ -19,7 +19,8 @@ import org.windlass.milp.backend.Model;
 
 /**
  * A stand-in for the part of IBM's class that Windlass calls, written from its reference manual. HiGHS does the solving.
- * With a resource named {@code community-edition} in its jar, it has that edition's size limit.
+ * With a resource named {@code community-edition} in its jar, it has that edition's size limit. With one named
+ * {@code loads-library}, it tries to load the native library of 12.8.
  */
 public class IloCplex implements IloMPModeler {
     private static final boolean COMMUNITY = IloCplex.class.getResource("/community-edition") != null;
@@ -36,7 +37,7 @@ public class IloCplex implements IloMPModeler {
     public static class Param {
         public static final IntParam Threads = new IntParam();
         public static final IntParam RootAlgorithm = new IntParam();
-        public static final DoubleParam TimeLimit = new DoubleParam(1e75);
+        public static final DoubleParam TimeLimit = new DoubleParam(0, 1e75);
 
         public static final class Preprocessing {
             public static final BooleanParam Presolve = new BooleanParam();
@@ -54,9 +55,9 @@ public class IloCplex implements IloMPModeler {
             }
 
             public static final class Tolerances {
-                public static final DoubleParam MIPGap = new DoubleParam(1);
-                public static final DoubleParam Integrality = new DoubleParam(0.5);
-                public static final DoubleParam UpperCutoff = new DoubleParam(1e75);
+                public static final DoubleParam MIPGap = new DoubleParam(0, 1);
+                public static final DoubleParam Integrality = new DoubleParam(0, 0.5);
+                public static final DoubleParam UpperCutoff = new DoubleParam(-1e75, 1e75);
             }
         }
     }
@@ -68,9 +69,11 @@ public class IloCplex implements IloMPModeler {
     public static final class LongParam {}
 
     public static final class DoubleParam {
+        private final double least;
         private final double largest;
 
-        DoubleParam(double largest) {
+        DoubleParam(double least, double largest) {
+            this.least = least;
             this.largest = largest;
         }
     }
@@ -147,6 +150,10 @@ public class IloCplex implements IloMPModeler {
         }
     }
 
+    public IloCplex() {
+        StandInLibrary.open();
+    }
+
     public String getVersion() {
         return "stand-in";
     }
@@ -163,21 +170,26 @@ public class IloCplex implements IloMPModeler {
         openStreams -= stream == null ? 1 : 0;
     }
 
-    public void setParam(BooleanParam which, boolean value) {
-        parameters.put(which, value ? 1 : 0);
+    public void setParam(BooleanParam which, boolean value) throws IloException {
+        set(which, value ? 1 : 0, true, true);
     }
 
-    public void setParam(IntParam which, int value) {
-        parameters.put(which, value);
+    public void setParam(IntParam which, int value) throws IloException {
+        set(which, value, value >= 0, true);
     }
 
     public void setParam(LongParam which, long value) throws IloException {
-        require(value <= 9_223_372_036_800_000_000L, "1015: Parameter value too big.");
-        parameters.put(which, value);
+        set(which, value, value >= 0, value <= 9_223_372_036_800_000_000L);
     }
 
     public void setParam(DoubleParam which, double value) throws IloException {
-        require(value <= which.largest, "1015: Parameter value too big.");
+        set(which, value, value >= which.least, value <= which.largest);
+    }
+
+    private void set(Object which, Number value, boolean largeEnough, boolean smallEnough) throws IloException {
+        requireOpen();
+        require(largeEnough, "1014: Parameter value too small.");
+        require(smallEnough, "1015: Parameter value too big.");
         parameters.put(which, value);
     }
 
@@ -223,13 +235,14 @@ public class IloCplex implements IloMPModeler {
         matrix.costs.keySet().removeAll(List.of(obj));
     }
 
-    public int addMIPStart(IloNumVar[] vars, double[] values) {
+    public int addMIPStart(IloNumVar[] vars, double[] values) throws IloException {
+        requireIntegers(true);
         start = Arrays.copyOf(values, vars.length);
         return 0;
     }
 
     public boolean solve() throws IloException {
-        require(!ended, "1002: No environment.");
+        requireOpen();
         if (openStreams > 0) {
             throw new IloException("the real CPLEX would print its log here");
         }
@@ -272,6 +285,7 @@ public class IloCplex implements IloMPModeler {
     }
 
     public double getBestObjValue() throws IloException {
+        requireIntegers(true);
         return solution(true).bound();
     }
 
@@ -280,6 +294,7 @@ public class IloCplex implements IloMPModeler {
     }
 
     public double[] getDuals(IloLPMatrix of) throws IloException {
+        requireIntegers(false);
         return Arrays.copyOf(solution(run.duals().length > 0).duals(), of.getRanges().length);
     }
 
@@ -301,6 +316,7 @@ public class IloCplex implements IloMPModeler {
     }
 
     private BasisStatus[] statuses(Stream<Byte> codes) throws IloException {
+        requireIntegers(false);
         require(run != null, "1262: No basis exists.");
         return codes.map(code -> BasisStatus.values()[code]).toArray(BasisStatus[]::new);
     }
@@ -318,11 +334,23 @@ public class IloCplex implements IloMPModeler {
     }
 
     private StandInRun solution(boolean exists) throws IloException {
+        requireOpen();
         require(exists && !matrix.edited, "1217: No solution exists.");
         return run;
     }
 
-    private static void require(boolean condition, String error) throws IloException {
+    private void requireOpen() throws IloException {
+        require(!ended, "1002: No environment.");
+    }
+
+    private void requireIntegers(boolean wanted) throws IloException {
+        requireOpen();
+        require(
+                wanted == matrix.extracted().stream().anyMatch(variable -> variable.integer),
+                wanted ? "3003: Not a mixed-integer problem." : "1017: Not available for mixed-integer problems.");
+    }
+
+    static void require(boolean condition, String error) throws IloException {
         if (!condition) {
             throw new IloException("CPLEX Error  " + error);
         }

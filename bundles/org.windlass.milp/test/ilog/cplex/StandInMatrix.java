@@ -2,6 +2,7 @@ package ilog.cplex;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import ilog.concert.IloException;
 import ilog.concert.IloLPMatrix;
 import ilog.concert.IloNumVar;
 import ilog.concert.IloRange;
@@ -59,7 +60,8 @@ final class StandInMatrix implements IloLPMatrix {
     }
 
     @Override
-    public int addRows(double[] lb, double[] ub, int[][] ind, double[][] val) {
+    public int addRows(double[] lb, double[] ub, int[][] ind, double[][] val) throws IloException {
+        check(ind, val, variables.size());
         for (int i = 0; i < lb.length; i++) {
             Range range = new Range();
             range.setBounds(lb[i], ub[i]);
@@ -72,7 +74,8 @@ final class StandInMatrix implements IloLPMatrix {
     }
 
     @Override
-    public int addCols(IloNumVar[] var, int[][] ind, double[][] val) {
+    public int addCols(IloNumVar[] var, int[][] ind, double[][] val) throws IloException {
+        check(ind, val, ranges.size());
         for (int j = 0; j < var.length; j++) {
             variables.add((Variable) var[j]);
             for (int k = 0; k < ind[j].length; k++) {
@@ -84,13 +87,25 @@ final class StandInMatrix implements IloLPMatrix {
     }
 
     @Override
-    public void removeRows(int[] ind) {
+    public void removeRow(int ind) {
+        ranges.remove(ind);
+        edited = true;
+    }
+
+    @Override
+    public void removeRows(int[] ind) throws IloException {
+        if (ind.length == ranges.size()) {
+            throw new IloException("IBM's removeRows throws where it would remove every row");
+        }
         ranges.removeAll(IntStream.of(ind).mapToObj(ranges::get).toList());
         edited = true;
     }
 
     @Override
-    public void removeCols(int[] ind) {
+    public void removeCols(int[] ind) throws IloException {
+        if (ind.length == variables.size()) {
+            throw new IloException("IBM's removeCols is not known to differ from removeRows in this");
+        }
         List<Variable> removed = IntStream.of(ind).mapToObj(variables::get).toList();
         variables.removeAll(removed);
         ranges.forEach(range -> range.terms.keySet().removeAll(removed));
@@ -156,6 +171,18 @@ final class StandInMatrix implements IloLPMatrix {
         List<Variable> all = extracted();
         IntStream.range(0, all.size()).forEach(j -> all.get(j).status = vertex.columns()[j]);
         IntStream.range(0, ranges.size()).forEach(i -> ranges.get(i).status = vertex.rows()[i]);
+    }
+
+    private static void check(int[][] indices, double[][] values, int size) throws IloException {
+        for (int i = 0; i < indices.length; i++) {
+            IloCplex.require(indices[i].length == values[i].length, "1003: Bad argument to Callable Library routine.");
+            IloCplex.require(
+                    IntStream.of(indices[i]).allMatch(index -> index >= 0 && index < size),
+                    "1200: Index is outside range of valid values.");
+            IloCplex.require(
+                    IntStream.of(indices[i]).distinct().count() == indices[i].length,
+                    "1222: Duplicate entry or entries.");
+        }
     }
 
     private static double bound(double value) {

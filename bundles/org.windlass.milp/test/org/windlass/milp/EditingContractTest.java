@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -48,6 +49,21 @@ class EditingContractTest extends SolverContract {
         // The integer solver is given the record of all those edits, not the edited program.
         program.addColumns(List.of(Column.empty(-1, 0, 1.5, true)));
         assertEquals(relax().objective() + 0.5, solve(Limits.none()).objective(), 1e-5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void everyRowAndThenEveryColumnMayGo(int count) {
+        program.addColumns(List.of(Column.empty(-1, 0, 9, false)));
+        program.addRows(Collections.nCopies(count, new Row(0, 4, new int[] {0}, new double[] {1})));
+        assertEquals(-4, relax().objective(), TOLERANCE);
+        program.removeRows(IntStream.range(0, count).toArray());
+        assertEquals(-9, relax().objective(), TOLERANCE);
+        program.addRows(List.of(new Row(0, 6, new int[] {0}, new double[] {2})));
+        assertEquals(-3, relax().objective(), TOLERANCE);
+        program.removeColumns(new int[] {0});
+        program.addColumns(List.of(new Column(-1, 0, 9, false, new int[] {0}, new double[] {3})));
+        assertEquals(-2, relax().objective(), TOLERANCE);
     }
 
     @Test

@@ -4,8 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -78,8 +82,56 @@ class SolversTest {
         String[] pair = releases.split(" ");
         Availability found = cplex(Map.of(
                 "CPLEX_STUDIO_DIR" + pair[0], StandIn.FULL.toString(),
-                "CPLEX_STUDIO_DIR" + pair[1], StandIn.COMMUNITY.toString()));
+                "CPLEX_STUDIO_DIR" + pair[1],
+                        StandIn.install("older", "full-edition").toString()));
         assertTrue(found.detail().startsWith(StandIn.FULL.toString()), found.detail());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"CPLEX_Studio_Community2211", "renamed"})
+    void prefersAnOlderFullLicenceToTheCommunityEdition(String name) {
+        String community = StandIn.install(name, "community-edition").toString();
+        Availability found =
+                cplex(Map.of("CPLEX_STUDIO_DIR2211", community, "CPLEX_STUDIO_DIR128", StandIn.FULL.toString()));
+        assertTrue(found.detail().startsWith(StandIn.FULL.toString()), found.detail());
+    }
+
+    @Test
+    void prefersAFullLicenceInTheUsualFolderToACommunityEditionThatAVariableNames() throws IOException {
+        Path usual = Files.createDirectories(folder.resolve("IBM/ILOG"));
+        Files.move(StandIn.install("full", "full-edition"), usual.resolve("CPLEX_Studio9999"));
+        Availability found =
+                cplex(Map.of("CPLEX_STUDIO_DIR", StandIn.COMMUNITY.toString(), "ProgramFiles", folder.toString()));
+        assertTrue(found.detail().startsWith(usual.toString()), found.detail());
+    }
+
+    @Test
+    void usesTheCommunityEditionWhereNoFullOneWorks() {
+        assumeFalse(cplex(Map.of()).available(), "a real CPLEX is installed");
+        Availability found = cplex(Map.of(
+                "CPLEX_STUDIO_DIR2211",
+                        StandIn.install("broken", "loads-library").toString(),
+                "CPLEX_STUDIO_DIR201", StandIn.COMMUNITY.toString()));
+        assertTrue(found.available() && found.detail().startsWith(StandIn.COMMUNITY.toString()), found.detail());
+    }
+
+    /** The jar is of another release than the native library beside it. */
+    @Test
+    void whatCplexPrintsOfItsNativeLibraryBecomesTheReason() {
+        Path broken = StandIn.install("broken", "loads-library");
+        PrintStream before = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+        try {
+            String reason = withCplex(broken).availability().get(0).detail();
+            assertTrue(
+                    reason.contains("UnsatisfiedLinkError") && reason.contains(XX
+                    reason);
+            System.out.print("ours");
+        } finally {
+            System.setOut(before);
+        }
+        assertEquals("ours", printed.toString(StandardCharsets.UTF_8));
     }
 
     @Test

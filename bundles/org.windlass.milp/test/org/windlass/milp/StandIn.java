@@ -14,20 +14,21 @@ import java.util.stream.Stream;
 
 /** Lays out a CPLEX Studio folder whose {@code cplex.jar} leads to the stand-in classes of these tests. */
 final class StandIn {
-    static final Path FULL = install(false);
-    static final Path COMMUNITY = install(true);
+    static final Path FULL = install("CPLEX Studio", "full-edition");
+    static final Path COMMUNITY = install("CPLEX Studio", "community-edition");
 
     private StandIn() {}
 
-    private static Path install(boolean community) {
+    /** @param kind the resource in the jar that tells the stand-in how to behave */
+    static Path install(String name, String kind) {
         try {
             Path parent = Files.createTempDirectory("windlass-test");
-            Path studio = parent.resolve("CPLEX Studio");
+            Path studio = parent.resolve(name);
             Path bin = Files.createDirectories(studio.resolve("cplex/bin/x86-64_linux"));
             Files.createFile(bin.resolve(System.mapLibraryName("cplex2211")));
             Path jar = Files.createDirectories(studio.resolve("cplex/lib")).resolve("cplex.jar");
             try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest())) {
-                out.putNextEntry(new JarEntry(community ? "community-edition" : "full-edition"));
+                out.putNextEntry(new JarEntry(kind));
             }
             try (Stream<Path> all = Files.walk(parent)) {
                 all.forEach(path -> path.toFile().deleteOnExit());

@@ -78,6 +78,10 @@ final class CheckedProgram implements Program {
         if (ascending.length > 0) {
             removals++;
             ledger.removeColumns(ascending);
+            if (columns() == 0) {
+                // Solvers differ in what they make of no columns, and there is no basis left to keep.
+                relay.dropSimplex();
+            }
             relay.edit(simplex -> simplex.removeColumns(ascending));
         }
     }

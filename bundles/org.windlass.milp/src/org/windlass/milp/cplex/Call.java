@@ -40,6 +40,7 @@ enum Call {
             "IloCplex$BasisStatus[]"),
     ADD_ROWS("IloLPMatrix", "addRows", "double[]", "double[]", "int[][]", "double[][]"),
     ADD_COLS("IloLPMatrix", "addCols", "IloNumVar[]", "int[][]", "double[][]"),
+    REMOVE_ROW("IloLPMatrix", "removeRow", "int"),
     REMOVE_ROWS("IloLPMatrix", "removeRows", "int[]"),
     REMOVE_COLS("IloLPMatrix", "removeCols", "int[]"),
     GET_NUM_VARS("IloLPMatrix", "getNumVars"),

@@ -13,7 +13,8 @@ import org.windlass.milp.foreign.Reflection;
 
 /** The classes of one {@code cplex.jar}. All methods are resolved at once, so a wrong version fails before any work. */
 final class Concert {
-    private static final String SIZE_LIMIT = "1016";
+    /** The most rows or columns that the Community Edition takes. */
+    static final int COMMUNITY_SIZE = 1000;
 
     private final Reflection reflection;
     private final Map<Call, Method> methods = new HashMap<>();
@@ -36,7 +37,7 @@ final class Concert {
         try {
             return reflection.invoke(methods.get(call), target, arguments);
         } catch (SolverException e) {
-            if (e.getMessage().matches(".*Error +" + SIZE_LIMIT + ".*")) {
+            if (isSizeLimit(e)) {
                 throw new SolverException(
                         "This edition of CPLEX refuses a model of over 1,000 rows or columns (error 1016). "
                                 + "Use a full licence, or the solver auto or highs.",
@@ -44,6 +45,11 @@ final class Concert {
             }
             throw e;
         }
+    }
+
+    /** Whether this is CPLEX's error 1016, as IBM or as {@link #call} words it. */
+    static boolean isSizeLimit(SolverException failure) {
+        return failure.getMessage().matches("(?i).*error +1016.*");
     }
 
     /** A static field, named as in Java source: {@code IloCplex.Param.Threads}. */

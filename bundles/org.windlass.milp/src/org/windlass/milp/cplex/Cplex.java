@@ -2,11 +2,14 @@ package org.windlass.milp.cplex;
 
 import com.sun.jna.Platform;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.windlass.milp.Column;
+import org.windlass.milp.Limits;
 import org.windlass.milp.SolverException;
 import org.windlass.milp.Status;
 import org.windlass.milp.backend.Backend;
@@ -48,7 +51,10 @@ public final class Cplex extends InstalledSolver {
         return INSTALLATION.load(setting, environment, studios(environment), Cplex::open);
     }
 
-    /** Those that the installer's variables name, then those in its default folders; the newest first in each. */
+    /**
+     * Those that the installer's variables name, then those in its default folders; the newest first in each. Any that
+     * is named as a Community Edition comes last, so that it is not even loaded where a full one works.
+     */
     static List<Path> studios(Map<String, String> environment) {
         Stream<Path> named = environment.keySet().stream()
                 .filter(variable -> variable.startsWith(STUDIO_VARIABLE))
@@ -67,7 +73,10 @@ public final class Cplex extends InstalledSolver {
                 .flatMap(folder -> Installation.children(folder, "CPLEX_Studio.*").stream())
                 .sorted(Comparator.comparingInt(
                         studio -> -release(studio.getFileName().toString())));
-        return Stream.concat(named, usual).toList();
+        return Stream.concat(named, usual)
+                .sorted(Comparator.comparing(
+                        studio -> String.valueOf(studio.getFileName()).contains("Community")))
+                .toList();
     }
 
     /** Orders the endings 128, 1210, 201 and 2211 as the releases 12.8, 12.10, 20.1 and 22.1.1. No ending is first. */
@@ -89,6 +98,21 @@ public final class Cplex extends InstalledSolver {
                 .toList();
         Path library = INSTALLATION.libraryIn(folders, "in a folder of " + bin);
         return ForeignJar.link(jar, library.getParent(), loader -> new Cplex(new Concert(loader), jar));
+    }
+
+    /** A folder's name does not settle it: a folder can be renamed, and a key lifts the Community Edition's limit. */
+    @Override
+    protected boolean isLimited() {
+        try (CplexModel probe = new CplexModel(concert)) {
+            probe.addColumns(Collections.nCopies(Concert.COMMUNITY_SIZE + 1, Column.empty(1, 0, 1, false)), false);
+            probe.solve(Limits.none());
+            return false;
+        } catch (SolverException e) {
+            if (Concert.isSizeLimit(e)) {
+                return true;
+            }
+            throw e;
+        }
     }
 
     @Override

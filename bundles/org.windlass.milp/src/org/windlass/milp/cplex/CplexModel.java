@@ -1,5 +1,6 @@
 package org.windlass.milp.cplex;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.windlass.milp.Column;
@@ -86,8 +87,12 @@ final class CplexModel implements AutoCloseable {
         call(Call.SET_LINEAR_COEFS, objective, costs, variables);
     }
 
+    /** Concert's {@code removeRows} throws where it would leave no row, so one always goes by itself. */
     void removeRows(int[] ascending) {
-        concert.call(Call.REMOVE_ROWS, matrix, (Object) ascending);
+        if (ascending.length > 1) {
+            concert.call(Call.REMOVE_ROWS, matrix, (Object) Arrays.copyOfRange(ascending, 1, ascending.length));
+        }
+        concert.call(Call.REMOVE_ROW, matrix, ascending[0]);
     }
 
     /** A variable that has left the matrix is still in the objective until it is deleted. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.windlass.milp.SolverException;
@@ -36,7 +37,7 @@ public final class ForeignJar extends URLClassLoader {
                 LOADED.put(real, new ForeignJar(real, nativeFolder));
             }
             try {
-                return link.apply(LOADED.get(real));
+                return quietly(link, LOADED.get(real));
             } catch (SolverException | LinkageError e) {
                 if (fresh) {
                     LOADED.remove(real).close();
@@ -45,6 +46,21 @@ public final class ForeignJar extends URLClassLoader {
             }
         } catch (IOException | LinkageError e) {
             throw new SolverException(Reflection.describe(e), e);
+        }
+    }
+
+    /** What the jar prints is dropped, or becomes the reason if it fails. */
+    private static <T> T quietly(Function<ClassLoader, T> link, ForeignJar loader) {
+        try (Overheard printed = new Overheard()) {
+            try {
+                return link.apply(loader);
+            } catch (SolverException | LinkageError e) {
+                Optional<String> reason = printed.firstLine();
+                if (reason.isEmpty()) {
+                    throw e;
+                }
+                throw new SolverException(reason.get(), e);
+            }
         }
     }
 

@@ -25,8 +25,8 @@ import org.windlass.milp.SolverException;
  * @param remedy how to install it, as a sentence
  */
 public record Installation(String title, String variable, List<String> jars, String jniLibrary, String remedy) {
-    /** Loads the first jar that works. */
-    public <T> T load(
+    /** Loads the first jar that works without a size limit, or else the first that works. */
+    public <T extends InstalledSolver> T load(
             Optional<Path> setting, Map<String, String> environment, List<Path> usual, Function<Path, T> open) {
         String named = environment.getOrDefault(variable, "");
         if (setting.isPresent()) {
@@ -66,15 +66,24 @@ public record Installation(String title, String variable, List<String> jars, Str
         }
     }
 
-    private <T> T loadFirst(List<Path> places, String where, Function<Path, T> open) {
+    private <T extends InstalledSolver> T loadFirst(List<Path> places, String where, Function<Path, T> open) {
         List<String> problems = new ArrayList<>();
-        for (Path jar : places.stream().flatMap(this::jarsAt).distinct().toList()) {
+        List<T> limited = new ArrayList<>();
+        List<Path> found = places.stream().flatMap(this::jarsAt).distinct().toList();
+        for (Path jar : found) {
             try {
-                return open.apply(jar);
+                T solver = open.apply(jar);
+                if (found.size() == 1 || !solver.isLimited()) {
+                    return solver;
+                }
+                limited.add(solver);
             } catch (SolverException e) {
                 problems.add(title + " at " + jar + " cannot be used: "
                         + e.getMessage().replaceAll("\\.$", "") + ".");
             }
+        }
+        if (!limited.isEmpty()) {
+            return limited.get(0);
         }
         String problem = problems.isEmpty() ? title + " was not found " + where + "." : String.join(" ", problems);
         throw new SolverException(problem + " " + remedy);

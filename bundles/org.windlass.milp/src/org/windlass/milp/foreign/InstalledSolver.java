@@ -15,6 +15,11 @@ public abstract class InstalledSolver implements Backend {
         this.jar = jar;
     }
 
+    /** Whether its licence limits the size of a model. Asked only where there are several installations. */
+    protected boolean isLimited() {
+        return false;
+    }
+
     @Override
     public final String name() {
         return name;
