@@ -124,9 +124,7 @@ class SolversTest {
         System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
         try {
             String reason = withCplex(broken).availability().get(0).detail();
-            assertTrue(
-                    reason.contains("UnsatisfiedLinkError") && reason.contains(XX
-                    reason);
+            assertTrue(reason.contains("UnsatisfiedLinkError") && reason.contains("cplex1280"), reason);
             System.out.print("ours");
         } finally {
             System.setOut(before);
