@@ -8,7 +8,8 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 rem No Java before 17 knows this option.
 "%JAVA%" --enable-native-access=ALL-UNNAMED --version >nul 2>&1
 if errorlevel 1 (
-    echo windlass: found no suitable Java. Install Java 17 or later, or set JAVA_HOME to it. 1>&2
+    "%JAVA%" -version 1>&2
+    echo windlass: found no suitable Java, or it cannot start. Install Java 17 or later, or set JAVA_HOME to it. 1>&2
     exit /b 2
 )
 
@@ -45,7 +46,7 @@ rem Short commands end before the optimising compiler pays off.
 set "COMPILER=-XX:TieredStopAtLevel=1"
 if "%~1"=="optimize" set "COMPILER="
 if "%~1"=="lsp" set "COMPILER="
-"%JAVA%" %COMPILER% -XX:+UseSerialGC -Xms128m -Xmx3g -Xlog:disable -Xlog:all=warning:stderr -Dfile.encoding=UTF-8 -Dguice_bytecode_gen_option=DISABLED %WINDLASS_JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" %COMPILER% -XX:+UseSerialGC -Xms128m -Xmx3g -XX:+DisplayVMOutputToStderr --add-opens=java.base/java.io=ALL-UNNAMED -Xlog:disable -Xlog:all=warning:stderr -Dfile.encoding=UTF-8 -Dguice_bytecode_gen_option=DISABLED %WINDLASS_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :ide
@@ -67,5 +68,5 @@ if not defined WINDLASS_WORKSPACE set "WINDLASS_WORKSPACE=%USERPROFILE%\.windlas
 for %%F in ("%PRODUCT%\plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fF"
 rem Eclipse writes to its configuration area, and the installation may be read-only. Each build gets its own.
 for %%F in ("%PRODUCT%\plugins\org.windlass.ui_*") do set "BUILD=%%~nF"
-"%JAVA%" -Xms256m -Xmx3g -Dfile.encoding=UTF-8 "-Dlog4j.configuration=file:%PRODUCT%\configuration\log4j.properties" %WINDLASS_JAVA_OPTS% -jar "%LAUNCHER%" -configuration "%CACHE%\%BUILD%" -data "%WINDLASS_WORKSPACE%" %OPEN%
+"%JAVA%" -Xms256m -Xmx3g -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8 "-Dlog4j.configuration=file:%PRODUCT%\configuration\log4j.properties" %WINDLASS_JAVA_OPTS% -jar "%LAUNCHER%" -configuration "%CACHE%\%BUILD%" -data "%WINDLASS_WORKSPACE%" %OPEN%
 exit /b %ERRORLEVEL%

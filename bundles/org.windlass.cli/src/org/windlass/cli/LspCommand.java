@@ -15,6 +15,6 @@ final class LspCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        return LanguageServerLauncher.serve(System.in, System.out);
+        return LanguageServerLauncher.serve(System.in, StandardStreams.output());
     }
 }

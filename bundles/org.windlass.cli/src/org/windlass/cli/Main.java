@@ -1,13 +1,6 @@
 package org.windlass.cli;
 
-import java.io.Console;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -56,9 +49,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
-        PrintWriter err = writer(FileDescriptor.err);
+        PrintWriter err = StandardStreams.errors();
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> report(failure, err));
-        System.exit(run(writer(FileDescriptor.out), err, arguments));
+        System.exit(run(StandardStreams.claimOutput(arguments), err, arguments));
     }
 
     /** Runs one command, and returns its exit code. */
@@ -82,34 +75,6 @@ public final class Main {
         }
         err.flush();
         return code;
-    }
-
-    /** UTF-8, so that files and pipes get the same in every locale; but a terminal gets the charset that it has. */
-    private static PrintWriter writer(FileDescriptor stream) {
-        Console console = System.console();
-        Charset charset = console == null || console.charset().equals(StandardCharsets.US_ASCII)
-                ? StandardCharsets.UTF_8
-                : console.charset();
-        return new PrintWriter(new OutputStreamWriter(new Pipe(stream), charset), true);
-    }
-
-    /** A standard stream, on which it is no failure that the reader has had enough, as {@code head} does. */
-    private static final class Pipe extends FileOutputStream {
-        Pipe(FileDescriptor stream) {
-            super(stream);
-        }
-
-        @Override
-        public void write(byte[] bytes, int start, int length) throws IOException {
-            try {
-                super.write(bytes, start, length);
-            } catch (IOException e) {
-                // Java tells the cause only in the system's words.
-                if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
-                    throw e;
-                }
-            }
-        }
     }
 
     private static int reportUsage(ParameterException failure, PrintWriter err) {
