@@ -1,6 +1,7 @@
 package org.windlass.core;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
@@ -8,7 +9,9 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.ExtendedTransverseMercatorProjection;
 import org.locationtech.proj4j.proj.Projection;
+import org.locationtech.proj4j.proj.TransverseMercatorProjection;
 import org.windlass.core.text.Words;
 
 /**
@@ -19,6 +22,14 @@ public final class CoordinateSystem {
 
     private static final int WGS84_CODE = 4326;
     private static final int REFINEMENTS = 3;
+
+    /** No transverse Mercator grid is used further than this from its central meridian, in metres. */
+    private static final double WIDEST_ZONE = 1e6;
+
+    private static final String WAY_ROUND =
+            "Convert the positions to UTM or to WGS84 degrees with a GIS, or, if they are"
+                    + " in metres on a survey grid, use them as they are with planar coordinates.";
+
     private static final CoordinateSystem WGS84 = new CoordinateSystem(WGS84_CODE, null, null, null);
     private static final Map<Integer, CoordinateSystem> KNOWN = new ConcurrentHashMap<>();
 
@@ -45,33 +56,65 @@ public final class CoordinateSystem {
     /**
      * The system with this EPSG code.
      *
-     * @throws IllegalArgumentException with a message for the user, if there is none or it cannot be converted
+     * @throws IllegalArgumentException with a message for the user, if it is not supported
      */
     public static CoordinateSystem epsg(int code) {
         return code == WGS84_CODE ? WGS84 : KNOWN.computeIfAbsent(code, CoordinateSystem::load);
     }
 
+    /**
+     * The system that a PROJ string defines. Its {@link #code} is 0.
+     *
+     * @throws IllegalArgumentException with a message for the user, if it is not supported
+     */
+    public static CoordinateSystem proj(String definition) {
+        refuse(0, Misplacement.ofText(definition));
+        CoordinateReferenceSystem own;
+        try {
+            own = new CRSFactory()
+                    .createFromParameters(
+                            "defined", definition.replace("+type=crs", "").strip());
+        } catch (RuntimeException e) {
+            // Proj4J answers a faulty definition with all manner of unchecked exceptions.
+            throw new IllegalArgumentException(
+                    name(0) + " is not supported: it is no PROJ string that Windlass can read. " + WAY_ROUND, e);
+        }
+        refuse(0, Misplacement.of(own));
+        return of(0, own);
+    }
+
     private static CoordinateSystem load(int code) {
         try {
-            CRSFactory systems = new CRSFactory();
-            CoordinateReferenceSystem own = systems.createFromName("EPSG:" + code);
-            if (!Projections.isReliable(code, own.getProjection())) {
-                throw new IllegalArgumentException("lengths cannot be measured reliably in EPSG:" + code
-                        + ". Convert the positions to UTM or to WGS84 degrees with a GIS.");
-            }
-            CoordinateReferenceSystem earth = systems.createFromParameters("WGS84", "+proj=longlat +datum=WGS84");
-            CoordinateTransformFactory transforms = new CoordinateTransformFactory();
-            return new CoordinateSystem(
-                    code,
-                    own.getProjection(),
-                    transforms.createTransform(own, earth),
-                    transforms.createTransform(earth, own));
+            CoordinateReferenceSystem own = new CRSFactory().createFromName("EPSG:" + code);
+            refuse(code, Misplacement.of(code, own));
+            return of(code, own);
         } catch (Proj4jException e) {
             throw new IllegalArgumentException(
-                    "EPSG:" + code + " is not a known horizontal coordinate system. Give the code of the survey's"
-                            + " system, such as 25831 for ETRS89 / UTM zone 31N.",
+                    name(code) + " is not supported: Windlass has no definition of it, as of many newer systems. Check"
+                            + " the code, and for a system with heights give that of its horizontal part. " + WAY_ROUND,
                     e);
         }
+    }
+
+    private static void refuse(int code, Optional<String> misplacement) {
+        if (misplacement.isPresent()) {
+            throw new IllegalArgumentException(name(code) + " is not supported: " + misplacement.get()
+                    + ", so places or lengths would be wrong. " + WAY_ROUND);
+        }
+    }
+
+    private static CoordinateSystem of(int code, CoordinateReferenceSystem own) {
+        CoordinateReferenceSystem earth = new CRSFactory().createFromParameters("WGS84", "+proj=longlat +datum=WGS84");
+        CoordinateTransformFactory transforms = new CoordinateTransformFactory();
+        return new CoordinateSystem(
+                code,
+                own.getProjection(),
+                transforms.createTransform(own, earth),
+                transforms.createTransform(earth, own));
+    }
+
+    private static String name(int code) {
+        return code == 0 ? "this coordinate system" : "EPSG:" + code;
     }
 
     public int code() {
@@ -89,7 +132,7 @@ public final class CoordinateSystem {
      * @throws IllegalArgumentException with a message for the user, if it is outside the system's range
      */
     public LatLon toLatLon(Point position) {
-        if (projection != null && !Projections.covers(projection, position)) {
+        if (projection != null && !covers(position)) {
             throw outOfRange(position, null);
         }
         Point earth = convert(toEarth, position);
@@ -97,6 +140,17 @@ public final class CoordinateSystem {
             throw outOfRange(position, null);
         }
         return new LatLon(earth.y(), earth.x());
+    }
+
+    /** Whether a position can be meant. One with east and north swapped usually cannot. */
+    private boolean covers(Point position) {
+        if (projection.isGeographic()) {
+            return Math.abs(position.x()) <= 180 && Math.abs(position.y()) <= 90;
+        }
+        boolean zoned = projection instanceof TransverseMercatorProjection
+                || projection instanceof ExtendedTransverseMercatorProjection;
+        return !zoned
+                || Math.abs(position.x() / projection.getFromMetres() - projection.getFalseEasting()) <= WIDEST_ZONE;
     }
 
     /** The inverse of {@link #toLatLon}. */
@@ -129,8 +183,8 @@ public final class CoordinateSystem {
     private IllegalArgumentException outOfRange(Point position, Exception cause) {
         return new IllegalArgumentException(
                 Words.format(
-                        "(%s, %s) is outside the range of EPSG:%d. Check the code, and that east comes before north.",
-                        Words.number(position.x()), Words.number(position.y()), code),
+                        "(%s, %s) is outside the range of %s. Check the code, and that east comes before north.",
+                        Words.number(position.x()), Words.number(position.y()), name(code)),
                 cause);
     }
 }

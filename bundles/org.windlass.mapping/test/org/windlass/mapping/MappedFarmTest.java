@@ -136,7 +136,7 @@ class MappedFarmTest {
             price 50 EUR/m | ''                                                       | Thick has no price
             cables C       | cables C wind { series "none.csv" }                      | none.csv: the file does not exist
             cables C       | cables C wind { scale 9 m/s meanSpeed 8 m/s }            | Keep one
-            cables C       | cables C coordinates epsg 1                              | EPSG:1 is not a known
+            cables C       | cables C coordinates epsg 1                              | EPSG:1 is not supported
             S at (0, 0)    | S at (0, 0) { searchArea [(0, 0), (9, 9), (9, 0), (0, 9)] } | crosses itself
             S at (0, 0)    | S at (0, 0) { candidates [(9, 9)] } built { T1 -> S : Thin } | cannot move
             20 kV          | 20 m                                                     | voltage

@@ -90,6 +90,12 @@ class PlantImportTest {
         sources.read("a.yaml", farm.replace("%s", "+proj=utm +zone=31 +datum=WGS84 +units=m"))
                 .writes("epsg 32631");
         sources.refuses("a.yaml", farm.replace("%s", "+proj=none"), "a.yaml:1", "--crs");
+        sources.refuses(
+                "a.yaml",
+                farm.replace("%s", "+proj=eqdc +lat_0=55 +lat_1=50 +lat_2=56 +datum=WGS84"),
+                "a.yaml:1",
+                "its projection");
+        sources.refuses("a.yaml", farm.replace("%s", "EPSG:5174"), "its datum", "--crs");
     }
 
     @Test

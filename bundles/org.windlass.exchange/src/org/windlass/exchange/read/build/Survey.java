@@ -77,9 +77,8 @@ final class Survey {
     private static CoordinateSystem known(int code, Origin origin) {
         try {
             return CoordinateSystem.epsg(code);
-        } catch (IllegalArgumentException | IllegalStateException e) {
-            throw origin.error("EPSG:" + code + " is not a known horizontal coordinate system. Give the survey's code"
-                    + " with --crs, such as 25831 for ETRS89 / UTM zone 31N.");
+        } catch (IllegalArgumentException e) {
+            throw origin.error(e.getMessage() + " --crs gives another code, or planar.");
         }
     }
 

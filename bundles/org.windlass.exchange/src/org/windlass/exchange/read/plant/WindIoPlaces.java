@@ -6,14 +6,11 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateTransform;
-import org.locationtech.proj4j.CoordinateTransformFactory;
-import org.locationtech.proj4j.ProjCoordinate;
+import org.windlass.core.CoordinateSystem;
+import org.windlass.core.LatLon;
+import org.windlass.core.Point;
 import org.windlass.exchange.read.Hint;
-import org.windlass.exchange.read.ImportException;
 import org.windlass.exchange.read.draft.Draft;
-import org.windlass.exchange.read.draft.Origin;
 import org.windlass.exchange.read.draft.Place;
 import org.windlass.exchange.read.draft.Systems;
 import org.windlass.exchange.read.tree.Value;
@@ -87,31 +84,19 @@ final class WindIoPlaces {
                 : Optional.empty();
     }
 
-    /** Proj4J answers a faulty definition with all manner of unchecked exceptions. */
     private static UnaryOperator<Place> unprojection(Value crs) {
-        String definition = crs.text().replace("+type=crs", "").strip();
-        ImportException unknown = crs.error("the coordinate system " + Origin.quote(definition)
-                + " cannot be used. Give its EPSG code with --crs, or --crs planar to take the positions as they are.");
-        if (definition.contains("grids") && !definition.contains("+nadgrids=@null")) {
-            throw unknown;
-        }
-        CoordinateTransform transform;
+        CoordinateSystem system;
         try {
-            CRSFactory systems = new CRSFactory();
-            transform = new CoordinateTransformFactory()
-                    .createTransform(
-                            systems.createFromParameters("source", definition),
-                            systems.createFromParameters("WGS84", "+proj=longlat +datum=WGS84"));
-        } catch (RuntimeException e) {
-            throw unknown;
+            system = CoordinateSystem.proj(crs.text());
+        } catch (IllegalArgumentException e) {
+            throw crs.error(e.getMessage() + " --crs gives an EPSG code, or planar.");
         }
         return place -> {
             try {
-                ProjCoordinate earth =
-                        transform.transform(new ProjCoordinate(place.x(), place.y()), new ProjCoordinate());
-                return new Place(earth.x, earth.y, Place.WGS84, place.origin());
-            } catch (RuntimeException e) {
-                throw unknown;
+                LatLon earth = system.toLatLon(new Point(place.x(), place.y()));
+                return new Place(earth.longitude(), earth.latitude(), Place.WGS84, place.origin());
+            } catch (IllegalArgumentException e) {
+                throw place.origin().error(e.getMessage());
             }
         };
     }
