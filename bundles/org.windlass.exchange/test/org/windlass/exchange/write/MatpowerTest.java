@@ -2,6 +2,7 @@ package org.windlass.exchange.write;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -128,6 +129,27 @@ class MatpowerTest {
         assertEquals(
                 List.of(1.0, 1.0, 4.0, 3.0),
                 Stream.of(matrix(text, "bus")).map(bus -> bus[1]).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "inductance 0 mH/km"})
+    void aCableWithoutInductanceGetsATokenReactanceAndBothFileAndNotesSaySo(String inductance) throws IOException {
+        MappedLayout layout = Samples.load(Samples.RING.replace("inductance 0.3 mH/km", inductance));
+        String text = export(layout);
+        for (double[] branch : matrix(text, "branch")) {
+            assertEquals(1e-4, branch[3] / branch[2], 1e-12);
+        }
+        assertTrue(text.contains("% Note: no inductance is given for Cu"), text);
+        assertTrue(Export.of(layout, folder.resolve("a.m")).notes().get(0).contains("token"));
+        assertFalse(export(Samples.load(Samples.RING)).contains("token"));
+    }
+
+    @Test
+    void aLinkWithoutLengthHasAReactanceToo() throws IOException {
+        String text =
+                export(Samples.load(Samples.BRANCHED.replace("J at (501600, 5800000)", "J at (502600, 5800000)")));
+        assertEquals(1e-6, matrix(text, "branch")[0][3]);
+        assertTrue(text.contains("% Note: a link without length"), text);
     }
 
     @Test

@@ -37,6 +37,13 @@ public final class Matpower {
     /** The band of voltage where the farm states no limit. */
     private static final double USUAL_BAND = 0.1;
 
+    /** The reactance of a cable that has none, as a share of its resistance: too small to show in a power flow. */
+    private static final double TOKEN_REACTANCE = 1e-4;
+
+    /** The reactance, in p.u., of a link without length, such as one to a junction at a turbine's foot. */
+    private static final double TIE_REACTANCE = 1e-6;
+
+    private final List<String> assumptions = new ArrayList<>();
     private final Deliverable deliverable;
     private final Problem problem;
     private final CostModel model;
@@ -50,6 +57,18 @@ public final class Matpower {
         model = CostModel.of(problem);
         kilovolts = problem.grid().voltage().orElseThrow() / 1e3;
         reached = Feeder.reached(Feeder.all(deliverable.scene()));
+        List<String> resistive = cables(deliverable, cable -> model.circuits().reactance(Sizing.of(cable)) == 0);
+        if (!resistive.isEmpty()) {
+            assumptions.add("no inductance is given for " + Words.list(resistive)
+                    + ", and pandapower cannot solve a branch"
+                    + " without reactance. Those branches get a token one, of " + Spelling.exact(TOKEN_REACTANCE)
+                    + " times their resistance. Give the inductance for a true power flow.");
+        }
+        if (deliverable.evaluation().links().stream()
+                .anyMatch(link -> link.route().cableLength() == 0)) {
+            assumptions.add(
+                    "a link without length gets a token reactance of " + Spelling.exact(TIE_REACTANCE) + " p.u.");
+        }
     }
 
     /**
@@ -59,18 +78,15 @@ public final class Matpower {
      */
     public static String of(Deliverable deliverable, String stem, Consumer<String> notes) {
         requireData(deliverable);
-        List<String> resistive = cables(deliverable, cable -> cable.inductance().isEmpty());
-        if (!resistive.isEmpty()) {
-            notes.accept(
-                    "no inductance is given for " + Words.list(resistive) + ", so those branches have no reactance.");
-        }
+        Matpower writer = new Matpower(deliverable);
+        writer.assumptions.forEach(notes);
         String function = (stem.matches("[A-Za-z].*") ? stem : "case_" + stem).replaceAll("\\W", "_");
         function = function.substring(0, Math.min(LONGEST_NAME, function.length()));
         if (!function.equals(stem)) {
             notes.accept("MATLAB loads a case only from a file that is named like a function. Rename it to " + function
                     + ".m.");
         }
-        return new Matpower(deliverable).write(function);
+        return writer.write(function);
     }
 
     private static void requireData(Deliverable deliverable) {
@@ -105,6 +121,8 @@ public final class Matpower {
                 .heading()
                 .forEach(
                         line -> text.append("% ").append(Spelling.oneLine(line)).append('\n'));
+        assumptions.forEach(
+                line -> text.append("% Note: ").append(Spelling.oneLine(line)).append('\n'));
         text.append("""
                 % The collector system at rated power, without transformers or export cables.
                 % Each substation is a reference bus. Each circuit is a branch; those of open links have status 0.
@@ -177,6 +195,10 @@ public final class Matpower {
         double rating = Math.sqrt(3) * kilovolts * amperes / 1e3 / link.sizing().circuits();
         double r = length * circuits.resistance(single) / baseImpedance;
         double x = length * circuits.reactance(single) / baseImpedance;
+        if (x == 0) {
+            // pandapower starts from a DC power flow, which divides by it.
+            x = length == 0 ? TIE_REACTANCE : TOKEN_REACTANCE * r;
+        }
         double b = length * circuits.susceptance(single) * baseImpedance;
         return new double[] {
             link.from() + 1, link.to() + 1, r, x, b, rating, rating, rating, 0, 0, link.open() ? 0 : 1, -360, 360
