@@ -72,7 +72,7 @@ public final class Export {
                     case GEOJSON -> utf8(GeoJson.of(deliverable));
                     case KML -> utf8(Kml.of(deliverable));
                     case DXF -> Dxf.of(deliverable, notes::add);
-                    case WINDIO -> utf8(WindIo.of(deliverable, notes::add));
+                    case WINDIO -> utf8(WindIo.of(deliverable, stem, notes::add));
                     case MATPOWER -> utf8(Matpower.of(deliverable, stem, notes::add));
                 });
         if (format == ExportFormat.CSV) {

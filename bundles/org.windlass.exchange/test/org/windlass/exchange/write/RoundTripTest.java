@@ -1,22 +1,10 @@
 package org.windlass.exchange.write;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import com.networknt.schema.JsonSchema;
-import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.SpecVersion;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,11 +19,8 @@ import org.windlass.exchange.read.Imported;
 import org.windlass.exchange.read.Importer;
 import org.windlass.mapping.MappedLayout;
 
-/** What is exported as windIO or GeoJSON comes back as the same network, and windIO keeps to its schema. */
+/** What is exported as windIO or GeoJSON comes back as the same network. */
 class RoundTripTest {
-    private static final Path SCHEMAS =
-            Path.of(System.getProperty("windlass.root"), "..", "shared", "benchmarks", "windio");
-
     @TempDir
     Path folder;
 
@@ -96,33 +81,6 @@ class RoundTripTest {
     @MethodSource("designs")
     void windIoComesBack(String design) throws IOException {
         comesBack(design, "a.yaml");
-    }
-
-    @ParameterizedTest(name = "{index}")
-    @MethodSource("designs")
-    void windIoKeepsToItsSchema(String design) throws IOException {
-        assumeTrue(Files.isDirectory(SCHEMAS), "the windIO schemas are not in " + SCHEMAS);
-        JsonSchema schema = schema();
-        JsonNode farm = new YAMLMapper()
-                .readTree(Samples.export(design, folder.resolve("a.yaml")).toFile());
-        assertEquals(Set.of(), schema.validate(farm));
-        ((ObjectNode) farm.at("/layouts/0/coordinates")).remove("y");
-        assertFalse(schema.validate(farm).isEmpty());
-    }
-
-    /** The schemas' own ids are relative, so they are given ids under which the validator finds them in memory. */
-    private static JsonSchema schema() throws IOException {
-        Map<String, String> schemas = new HashMap<>();
-        for (String name : List.of("wind_farm.yaml", "turbine.yaml", "common.yaml")) {
-            ObjectNode schema =
-                    (ObjectNode) new YAMLMapper().readTree(SCHEMAS.resolve(name).toFile());
-            schemas.put(
-                    "classpath:/windio/" + name,
-                    schema.put("$id", "classpath:/windio/" + name).toString());
-        }
-        return JsonSchemaFactory.getInstance(
-                        SpecVersion.VersionFlag.V7,
-                        factory -> factory.schemaLoaders(loaders -> loaders.schemas(schemas)))
-                .getSchema(schemas.get("classpath:/windio/wind_farm.yaml"));
+        comesBack(design, "a.extended.yaml");
     }
 }

@@ -157,12 +157,23 @@ final class WindIoNetwork {
         }
     }
 
-    /** The spot of each number: turbines from 0, then junctions, then substations, which also count down from -1. */
+    /**
+     * The spot of each number: turbines from 0, then junctions, unless they state their first number, then substations,
+     * which also count down from -1.
+     */
     private Map<Integer, Integer> nodes(List<Value> edges, Map<Integer, Integer> stated) {
         Map<Integer, Integer> nodes = new HashMap<>();
         Stream.of(Kind.TURBINE, Kind.JUNCTION, Kind.SUBSTATION)
                 .flatMap(kind -> spots(kind).stream())
                 .forEach(spot -> nodes.put(nodes.size(), spot));
+        array.find("junctions")
+                .flatMap(junctions -> junctions.find("first_node"))
+                .ifPresent(first -> {
+                    int turbines = spots(Kind.TURBINE).size();
+                    nodes.keySet().removeIf(number -> number >= turbines);
+                    List<Integer> junctions = spots(Kind.JUNCTION);
+                    IntStream.range(0, junctions.size()).forEach(i -> nodes.put(first.integer() + i, junctions.get(i)));
+                });
         Map<Integer, Integer> fromLast = new HashMap<>(nodes);
         List<Integer> substations = spots(Kind.SUBSTATION);
         for (int i = 0; i < substations.size(); i++) {

@@ -105,8 +105,9 @@ public final class WindIoReader {
                     models,
                     powers,
                     i);
+            // Ard writes the key in the singular.
             Optional<Value> type =
-                    types.isPresent() ? Optional.of(type(types.get().get(i))) : farm.find("turbines");
+                    types.isPresent() ? Optional.of(type(types.get().get(i))) : farm.find("turbines", "turbine");
             draft.add(type.map(known -> spot.rated(known.label("name"), megawatts(known)))
                     .orElse(spot));
         }

@@ -10,7 +10,10 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.windlass.exchange.read.draft.Labels;
 import org.windlass.exchange.read.draft.Origin;
 import org.windlass.exchange.read.draft.SourceFiles;
@@ -27,6 +30,9 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** Reads YAML as plain data: no tag makes an object, aliases are shared, and {@code !include} names a local file. */
 public final class YamlTree {
+    /** Starts each comment line of a second tree, which adds keys to the file's own where its schema allows none. */
+    public static final String FURTHER = "#windlass| ";
+
     private static final int MOST_CHARACTERS = 4 << 20;
     private static final int MOST_INCLUDES = 100;
     private static final int DEEPEST_INCLUDE = 16;
@@ -55,15 +61,49 @@ public final class YamlTree {
             throw origin.error("the file is larger than the limit of 4 MB for YAML. Move the wind resource and the"
                     + " bathymetry into files of their own, with !include.");
         }
+        Value own = parse(text, origin)
+                .orElseThrow(() -> origin.error("the file is empty. Import one that describes a farm."));
+        // The other lines stay as empty ones, so that an error names the right line.
+        String further = text.lines()
+                .map(line -> line.stripLeading().startsWith(FURTHER)
+                        ? line.stripLeading().substring(FURTHER.length())
+                        : "")
+                .collect(Collectors.joining("\n"));
+        return parse(further, origin).map(more -> joined(own, more)).orElse(own);
+    }
+
+    /** Where both have a single value, the file's own counts. Each of two lists must have the other's items. */
+    private static Value joined(Value own, Value further) {
+        if (own.isMap() && further.isMap()) {
+            Map<String, Value> entries = new LinkedHashMap<>(own.entries());
+            further.entries().forEach((key, value) -> entries.merge(key, value, YamlTree::joined));
+            return Value.map(own.origin(), entries);
+        }
+        if (own.isList()
+                && further.isList()
+                && own.items().size() == further.items().size()) {
+            return Value.list(
+                    own.origin(),
+                    IntStream.range(0, own.items().size())
+                            .mapToObj(i ->
+                                    joined(own.items().get(i), further.items().get(i)))
+                            .toList());
+        }
+        if (own.isScalar() && further.isScalar()) {
+            return own;
+        }
+        throw further.error("this comment no longer fits line " + own.origin().line()
+                + ", to which it adds. Bring the two into step, or remove the lines that start with "
+                + FURTHER.strip());
+    }
+
+    private Optional<Value> parse(String text, Origin origin) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(MOST_CHARACTERS);
         options.setNestingDepthLimit(Value.MOST_DEPTH);
         try {
             Node root = new Yaml(options).compose(new StringReader(text));
-            if (root == null) {
-                throw origin.error("the file is empty. Import one that describes a farm.");
-            }
-            return convert(root, 0);
+            return Optional.ofNullable(root).map(node -> convert(node, 0));
         } catch (MarkedYAMLException e) {
             int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
             throw origin.at(line).error("this is not valid YAML: " + Labels.clean(e.getProblem()) + ". Correct it.");
