@@ -22,14 +22,21 @@ final class CheckCommand extends BaseCommand {
     @Option(names = "--strict", description = "Fail on warnings and stale layouts too, also in results beside a farm.")
     boolean strict;
 
+    @Option(names = "--review", description = "As --strict, and list and fail on findings that are not accepted.")
+    boolean review;
+
     @Override
     public Integer call() {
+        boolean demanding = strict || review;
         List<Diagnostic> found = new ArrayList<>();
         List<Path> pending = new ArrayList<>(files.stream().distinct().toList());
         for (int i = 0; i < pending.size(); i++) {
             DesignFile file = DesignFile.load(pending.get(i));
             found.addAll(file.loaded().diagnostics());
-            if (strict && !file.loaded().hasErrors()) {
+            if (review) {
+                found.addAll(file.loaded().findings());
+            }
+            if (demanding && !file.loaded().hasErrors()) {
                 pending.addAll(file.results().stream()
                         .filter(result -> !pending.contains(result))
                         .toList());
@@ -37,9 +44,16 @@ final class CheckCommand extends BaseCommand {
         }
         diagnostics().print(found);
         long errors = found.stream().distinct().filter(Diagnostic::isError).count();
-        long warnings = found.stream().distinct().count() - errors;
-        if (errors > 0 || strict && warnings > 0) {
-            err().println(Words.count(errors, "error") + ", " + Words.count(warnings, "warning") + ".");
+        long findings = found.stream()
+                .filter(Diagnostic::isFinding)
+                .map(Diagnostic::toString)
+                .distinct()
+                .count();
+        long warnings =
+                found.stream().distinct().filter(each -> !each.isFinding()).count() - errors;
+        if (errors > 0 || demanding && warnings + findings > 0) {
+            err().println(Words.count(errors, "error") + ", " + Words.count(warnings, "warning")
+                    + (review ? ", " + Words.count(findings, "finding") : "") + ".");
             return ExitCode.ERRORS;
         }
         if (found.stream().anyMatch(diagnostic -> IssueCodes.INFEASIBLE.equals(diagnostic.code()))) {

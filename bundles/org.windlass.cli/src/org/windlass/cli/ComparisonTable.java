@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.windlass.cli.ComparisonPrinter.Column;
 import org.windlass.core.Evaluation;
 import org.windlass.exchange.table.CostPart;
+import org.windlass.exchange.table.FindingCount;
 
 /** Layouts side by side, with a row for each figure that any of them has. */
 final class ComparisonTable {
@@ -48,6 +49,9 @@ final class ComparisonTable {
                 report -> Numerals.optional(evaluation(report).maxVoltageDrop(), Numerals::percent));
         row("Losses a year", report -> Numerals.annualLosses(evaluation(report)));
         row("LCOE", report -> Numerals.levelisedCost(evaluation(report), report.currency()));
+        if (columns.stream().anyMatch(column -> !column.report().findings().isEmpty())) {
+            row("Findings", report -> FindingCount.of(report.findings()).label());
+        }
     }
 
     private static String feeders(Report report) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.windlass.core.Cost;
 import org.windlass.core.Evaluation;
 import org.windlass.core.Evaluation.LinkResult;
+import org.windlass.core.Finding;
 import org.windlass.core.Point;
 import org.windlass.core.Units;
 import org.windlass.core.electrical.AnnualFlow;
@@ -68,9 +69,20 @@ record JsonReport(Report report) {
                                 .map(JsonReport::material)
                                 .toList()))
                 .put("violations", report.violations())
+                .put(
+                        "findings",
+                        report.findings().stream().map(JsonReport::finding).toList())
                 .put("notes", report.notes())
                 .put("cutShort", run.filter(Report.Run::cutShort).isPresent())
                 .put("seconds", run.map(Report.Run::seconds).orElse(0.0));
+    }
+
+    private static Json finding(Finding finding) {
+        return new Json()
+                .put("code", finding.code().keyword())
+                .put("message", finding.message())
+                .put("subjects", finding.subjects())
+                .put("accepted", finding.accepted());
     }
 
     private static Json cost(Optional<Cost> cost) {

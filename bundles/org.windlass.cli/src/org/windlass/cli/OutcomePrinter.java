@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.windlass.core.Cost;
 import org.windlass.core.Evaluation;
+import org.windlass.core.Finding;
 import org.windlass.engine.study.Result;
 import org.windlass.solver.Answer;
 import org.windlass.solver.Outcome;
@@ -31,6 +32,7 @@ record OutcomePrinter(List<Outcome> outcomes, boolean allStudies, PrintWriter ou
             json(overview).print(out);
         } else if (allStudies || reports.get(0).variation().isPresent()) {
             printTable(overview);
+            printFindings(overview, reports);
         } else {
             new Summary(reports.get(0), out).print();
         }
@@ -126,6 +128,18 @@ record OutcomePrinter(List<Outcome> outcomes, boolean allStudies, PrintWriter ou
         if (!notes.isEmpty()) {
             out.println();
             notes.forEach(out::println);
+        }
+    }
+
+    /** What all rows share is printed once, and then what each has beside. The reports are in the order of the rows. */
+    private void printFindings(Overview overview, List<Report> reports) {
+        List<Finding> shared = new ArrayList<>(reports.get(0).findings());
+        reports.forEach(report -> shared.retainAll(report.findings()));
+        FindingList.print("Findings", shared, out);
+        for (int i = 0; i < reports.size(); i++) {
+            List<Finding> own = new ArrayList<>(reports.get(i).findings());
+            own.removeAll(shared);
+            FindingList.print("Findings of " + overview.rows().get(i).label(), own, out);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.windlass.core.Evaluation;
+import org.windlass.core.Finding;
 import org.windlass.core.Network;
 import org.windlass.core.Objective;
 import org.windlass.core.Problem;
@@ -37,6 +38,7 @@ record Report(
         Optional<Run> run,
         boolean stale,
         List<String> violations,
+        List<Finding> findings,
         List<String> notes) {
     /**
      * How a layout was computed.
@@ -77,6 +79,7 @@ record Report(
                         .flatMap(evaluation -> evaluation.violations().stream())
                         .map(Violation::message)
                         .toList(),
+                answer.findings(),
                 result.notes());
     }
 
@@ -99,6 +102,7 @@ record Report(
                 Optional.ofNullable(mapped.layout().getResult()).map(Report::recorded),
                 mapped.stale(),
                 violations,
+                scene.findings(),
                 edited ? List.of("The layout was edited after it was computed, so its bound is not used.") : List.of());
     }
 
@@ -115,7 +119,7 @@ record Report(
 
     /** Needs a network. */
     Scene scene() {
-        return new Scene(problem, network.orElseThrow(), evaluation, List.of());
+        return new Scene(problem, network.orElseThrow(), evaluation, List.of(), findings);
     }
 
     OptionalDouble value() {

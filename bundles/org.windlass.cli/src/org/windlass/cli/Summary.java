@@ -17,7 +17,7 @@ import org.windlass.engine.study.Status;
 import org.windlass.exchange.table.CostPart;
 import org.windlass.exchange.table.Figures;
 
-/** Prints a report for people: cost by part, length by cable, turbines by substation, then the bound and the gap. */
+/** Prints a report for people: cost by part, length by cable, turbines by substation, the bound and the gap, and the findings. */
 record Summary(Report report, PrintWriter out) {
     /** The parts of a cost and their sums, in the order in which they add up. */
     static final List<CostPart> PARTS = Stream.of(
@@ -37,6 +37,7 @@ record Summary(Report report, PrintWriter out) {
             TextTable.of(new Figures(report.scene()).electrical()).print(out);
         });
         verdict().print(out);
+        FindingList.print("Findings", report.findings(), out);
         if (!report.notes().isEmpty()) {
             out.println();
             report.notes().forEach(out::println);

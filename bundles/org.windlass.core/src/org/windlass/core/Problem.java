@@ -1,6 +1,7 @@
 package org.windlass.core;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
  * from 0, then the substations. Any values can be put in; {@link Diagnosis} says whether they make sense.
  *
  * @param frame in whose plane all positions are
+ * @param accepted the reason for each kind of finding that may stand; it changes no cost and no rule
  */
 public record Problem(
         String name,
@@ -23,12 +25,44 @@ public record Problem(
         Energy energy,
         Rules rules,
         Site site,
-        Optional<GridConnection> gridConnection) {
+        Optional<GridConnection> gridConnection,
+        Map<Finding.Code, String> accepted) {
 
     public Problem {
         turbines = List.copyOf(turbines);
         substations = List.copyOf(substations);
         cables = List.copyOf(cables);
+        accepted = Map.copyOf(accepted);
+    }
+
+    /** A problem that accepts no finding. */
+    public Problem(
+            String name,
+            Frame frame,
+            List<Turbine> turbines,
+            List<Substation> substations,
+            List<Cable> cables,
+            Grid grid,
+            Economics economics,
+            Installation installation,
+            Energy energy,
+            Rules rules,
+            Site site,
+            Optional<GridConnection> gridConnection) {
+        this(
+                name,
+                frame,
+                turbines,
+                substations,
+                cables,
+                grid,
+                economics,
+                installation,
+                energy,
+                rules,
+                site,
+                gridConnection,
+                Map.of());
     }
 
     public static Builder builder() {
@@ -49,6 +83,7 @@ public record Problem(
         builder.rules = rules;
         builder.site = site;
         builder.gridConnection = gridConnection;
+        builder.accepted = accepted;
         return builder;
     }
 
@@ -117,6 +152,7 @@ public record Problem(
         private Rules rules = Rules.DEFAULT;
         private Site site = Site.DEFAULT;
         private Optional<GridConnection> gridConnection = Optional.empty();
+        private Map<Finding.Code, String> accepted = Map.of();
 
         private Builder() {}
 
@@ -180,6 +216,11 @@ public record Problem(
             return this;
         }
 
+        public Builder accepted(Map<Finding.Code, String> value) {
+            accepted = value;
+            return this;
+        }
+
         public Problem build() {
             return new Problem(
                     name,
@@ -193,7 +234,8 @@ public record Problem(
                     energy,
                     rules,
                     site,
-                    gridConnection);
+                    gridConnection,
+                    accepted);
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.windlass.core;
 
 /**
- * The part of a problem that a fault is about, so that an editor can mark it.
+ * The part of a problem that a fault or a finding is about, so that an editor can mark it.
  *
  * @param index which one, for the parts of which there are several; otherwise 0
  * @param setting the language's keyword for the setting at fault within the part; empty for the part as a whole
@@ -27,7 +27,9 @@ public record Subject(Part part, int index, String setting) {
         BOUNDARY,
         OBSTACLE,
         ZONE,
-        GRID_CONNECTION;
+        GRID_CONNECTION,
+        /** One of the grid connection's cables. */
+        EXPORT_CABLE;
 
         public Subject whole() {
             return at(0);

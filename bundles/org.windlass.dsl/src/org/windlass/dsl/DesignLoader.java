@@ -4,6 +4,7 @@ import com.google.inject.Injector;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,7 +13,6 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
-import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.validation.Issue;
@@ -84,16 +84,19 @@ public final class DesignLoader {
             return new LoadedDesign(resource, designIn(resource), List.of(), List.of(), sources.requested());
         }
         List<Report> reports = injector.getInstance(DesignValidator.class).examine(resource);
-        List<Diagnostic> diagnostics = reports.stream()
-                .flatMap(report ->
-                        diagnostics(report, report.resource() == resource ? file : pathOf(report.resource(), file)))
-                .toList();
-        List<Diagnostic> brokenImports =
-                diagnostics(DesignValidator.brokenImports(reports), file).toList();
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        List<Diagnostic> findings = new ArrayList<>();
+        for (Report report : reports) {
+            Path home = report.resource() == resource ? file : pathOf(report.resource(), file);
+            diagnostics.addAll(diagnostics(report, report.issues(), home));
+            findings.addAll(diagnostics(report, report.findings(), home));
+        }
+        Report marks = DesignValidator.brokenImports(reports);
+        List<Diagnostic> brokenImports = diagnostics(marks, marks.issues(), file);
         List<Path> files = Stream.concat(sources.requested().stream(), series(resource))
                 .distinct()
                 .toList();
-        return new LoadedDesign(resource, designIn(resource), diagnostics, brokenImports, files);
+        return new LoadedDesign(resource, designIn(resource), diagnostics, brokenImports, files, findings);
     }
 
     private static Stream<Path> series(Resource resource) {
@@ -153,13 +156,19 @@ public final class DesignLoader {
         return given.isAbsolute() || !here.getRoot().equals(path.getRoot()) ? path : here.relativize(path);
     }
 
-    private static Stream<Diagnostic> diagnostics(Report report, Path file) {
-        return report.issues().stream().map(issue -> diagnostic(file, issue, report.isInLayout(issue)));
+    private static List<Diagnostic> diagnostics(Report report, List<Issue> issues, Path file) {
+        return issues.stream()
+                .map(issue -> diagnostic(file, issue, report.isInLayout(issue)))
+                .toList();
     }
 
     private static Diagnostic diagnostic(Path file, Issue issue, boolean inLayout) {
         Diagnostic.Severity severity =
-                issue.getSeverity() == Severity.ERROR ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING;
+                switch (issue.getSeverity()) {
+                    case ERROR -> Diagnostic.Severity.ERROR;
+                    case WARNING -> Diagnostic.Severity.WARNING;
+                    case INFO, IGNORE -> Diagnostic.Severity.FINDING;
+                };
         return new Diagnostic(
                 file,
                 issue.getLineNumber(),

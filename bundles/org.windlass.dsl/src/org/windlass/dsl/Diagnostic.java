@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A fault or a doubt at a place in a file.
+ * A fault, a doubt or a finding at a place in a file.
  *
  * @param line counted from 1
  * @param column counted from 1
  * @param message the cause and a remedy
- * @param code one of {@link org.windlass.dsl.validation.IssueCodes}
+ * @param code one of {@link org.windlass.dsl.validation.IssueCodes}, or a finding's
  * @param offset of the marked text, in characters
  * @param replacements texts that could stand in place of the marked text, the likeliest first
  * @param inLayout whether it concerns only one layout, so that the file's farms can still be used
@@ -30,11 +30,17 @@ public record Diagnostic(
     /** Whether a diagnostic must be mended. */
     public enum Severity {
         ERROR,
-        WARNING
+        WARNING,
+        /** Raised by the review of a design that breaks no rule. Its code is that of the finding. */
+        FINDING
     }
 
     public boolean isError() {
         return severity == Severity.ERROR;
+    }
+
+    public boolean isFinding() {
+        return severity == Severity.FINDING;
     }
 
     /** As compilers print it: {@code file:line:column: error: message}. */

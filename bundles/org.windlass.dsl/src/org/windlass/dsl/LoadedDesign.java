@@ -14,18 +14,31 @@ import org.windlass.model.Design;
  * @param brokenImports an error at each import that leads to a file with errors, for an editor that shows one file alone
  * @param files the absolute paths of all that the diagnostics depend on, whether or not it exists: the file, its imports,
  *     and the wind series of their farms
+ * @param findings those that are not accepted, of this file's farms and layouts and of the farms of those layouts
  */
 public record LoadedDesign(
         Resource resource,
         Design design,
         List<Diagnostic> diagnostics,
         List<Diagnostic> brokenImports,
-        List<Path> files) {
+        List<Path> files,
+        List<Diagnostic> findings) {
 
     public LoadedDesign {
         diagnostics = List.copyOf(diagnostics);
         brokenImports = List.copyOf(brokenImports);
         files = List.copyOf(files);
+        findings = List.copyOf(findings);
+    }
+
+    /** A design that was not reviewed. */
+    public LoadedDesign(
+            Resource resource,
+            Design design,
+            List<Diagnostic> diagnostics,
+            List<Diagnostic> brokenImports,
+            List<Path> files) {
+        this(resource, design, diagnostics, brokenImports, files, List.of());
     }
 
     public boolean hasErrors() {

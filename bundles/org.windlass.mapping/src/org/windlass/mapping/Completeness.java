@@ -30,6 +30,7 @@ final class Completeness {
             Literals.GRID_CONNECTION__POSITION,
             Literals.GRID_CONNECTION__VOLTAGE,
             Literals.PRICE_MODEL__CONVERSION,
+            Literals.ACCEPTANCE__REASON,
             Literals.LAYOUT__FARM,
             Literals.SITING__SUBSTATION,
             Literals.SITING__POSITION,

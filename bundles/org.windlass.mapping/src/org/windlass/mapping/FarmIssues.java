@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.windlass.core.Diagnosis;
 import org.windlass.core.Fault;
+import org.windlass.core.Finding;
 import org.windlass.core.Subject;
 import org.windlass.mapping.Issue.Kind;
 import org.windlass.model.Farm;
@@ -14,7 +15,7 @@ import org.windlass.model.Named;
 import org.windlass.model.Turbine;
 import org.windlass.model.WindlassPackage.Literals;
 
-/** Puts the faults that {@link Diagnosis} finds in a problem on the elements of the farm that they come from. */
+/** Puts the faults that {@link Diagnosis} finds in a problem, and its findings, on the elements of the farm that they come from. */
 record FarmIssues(Farm farm, ProblemReader reader) {
     List<Issue> all() {
         Stream<Issue> openLinks = farm.getBuiltLinks().stream()
@@ -35,13 +36,23 @@ record FarmIssues(Farm farm, ProblemReader reader) {
                     case INFEASIBLE -> Kind.INFEASIBLE;
                     case WARNING -> Kind.WARNING;
                 };
-        Subject subject = fault.subject();
+        return place(kind, fault.message(), fault.subject());
+    }
+
+    /** For a finding that comes from an input. */
+    Issue place(Finding finding) {
+        return place(Kind.FINDING, finding.label(), finding.place().input().orElseThrow());
+    }
+
+    private Issue place(Kind kind, String message, Subject subject) {
+        if (subject.part() == Subject.Part.EXPORT_CABLE && element(subject).eResource() != farm.eResource()) {
+            return Issue.on(kind, message, farm.getGridConnection(), Literals.GRID_CONNECTION__CATALOGS);
+        }
         EObject element = element(subject);
         if (element == null || element.eResource() != farm.eResource()) {
-            return Issue.on(
-                    kind, fault.message(), farm, feature(farm, subject.part() == Subject.Part.CABLE ? "cables" : ""));
+            return Issue.on(kind, message, farm, feature(farm, subject.part() == Subject.Part.CABLE ? "cables" : ""));
         }
-        return Issue.on(kind, fault.message(), element, feature(element, subject.setting()));
+        return Issue.on(kind, message, element, feature(element, subject.setting()));
     }
 
     /** Null where the farm leaves the part out. */
@@ -52,6 +63,7 @@ record FarmIssues(Farm farm, ProblemReader reader) {
             case NODE -> reader.nodes().get(index);
             case TURBINE_TYPE -> typeOf((Turbine) reader.nodes().get(index));
             case CABLE -> reader.declaredCables().get(index);
+            case EXPORT_CABLE -> reader.declaredExportCables().get(index);
             case GRID -> farm.getGrid();
             case ECONOMICS -> farm.getEconomics();
             case INSTALLATION -> farm.getInstallation();

@@ -23,15 +23,17 @@ public record Issue(Kind kind, String message, EObject element, EStructuralFeatu
         /** The farm has changed in meaning since the layout was computed. */
         STALE,
         /** Probably not what was meant. */
-        WARNING
+        WARNING,
+        /** A {@link org.windlass.core.Finding} that the farm has not accepted. It is neither an error nor a warning. */
+        FINDING
     }
 
     static Issue on(Kind kind, String message, EObject element, EStructuralFeature feature) {
         return new Issue(kind, message, element, feature, -1);
     }
 
-    /** Whether this is an error, as opposed to a warning. */
+    /** Whether this is an error, as opposed to a warning or a finding. */
     public boolean isError() {
-        return kind != Kind.STALE && kind != Kind.WARNING;
+        return kind == Kind.FAULT || kind == Kind.INFEASIBLE || kind == Kind.VIOLATION;
     }
 }

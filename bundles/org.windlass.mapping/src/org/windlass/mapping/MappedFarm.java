@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.windlass.core.Cable;
+import org.windlass.core.Checker;
+import org.windlass.core.Finding;
 import org.windlass.core.Point;
 import org.windlass.core.Problem;
 import org.windlass.model.Farm;
@@ -26,6 +28,7 @@ public final class MappedFarm {
     private final Optional<Variation> variation;
     private ProblemReader reader;
     private List<Issue> issues;
+    private List<Finding> findings;
     private String fingerprint;
 
     private MappedFarm(Farm farm, Optional<Variation> variation) {
@@ -67,6 +70,22 @@ public final class MappedFarm {
             issues = new FarmIssues(farm, reader).all();
         }
         return issues;
+    }
+
+    /** The findings that the farm has whatever its layout is, accepted ones included; none unless it is sound. */
+    public synchronized List<Finding> findings() {
+        if (findings == null) {
+            findings = isSound() ? Checker.of(reader.problem()).review() : List.of();
+        }
+        return findings;
+    }
+
+    /** The {@link #findings} that are not accepted, each on the input that it comes from. */
+    public List<Issue> openFindings() {
+        return findings().stream()
+                .filter(Finding::isOpen)
+                .map(finding -> new FarmIssues(farm, reader).place(finding))
+                .toList();
     }
 
     /** Whether there is a problem whose figures make sense. It may still have no feasible layout. */

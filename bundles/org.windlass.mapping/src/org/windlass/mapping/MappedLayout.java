@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
 import org.windlass.core.Checker;
 import org.windlass.core.Evaluation;
+import org.windlass.core.Finding;
 import org.windlass.core.Network;
 import org.windlass.core.Objective;
 import org.windlass.core.Problem;
@@ -38,6 +39,7 @@ public final class MappedLayout {
     private Problem problem;
     private Network network;
     private Evaluation evaluation;
+    private List<Finding> findings;
 
     private MappedLayout(Layout layout, Optional<MappedFarm> known) {
         this.layout = layout;
@@ -124,6 +126,34 @@ public final class MappedLayout {
             evaluation = Checker.of(problem).check(network);
         }
         return Optional.ofNullable(evaluation);
+    }
+
+    /** As {@link Checker#review(Network)}, so with the farm's own findings; none where there is no evaluation. */
+    public synchronized List<Finding> findings() {
+        if (findings == null) {
+            findings = evaluation()
+                    .map(found -> Checker.of(problem).review(network, found))
+                    .orElse(List.of());
+        }
+        return findings;
+    }
+
+    /**
+     * The {@link #findings} that are not accepted, each on its main link or else on the layout's name.
+     *
+     * @param written the farm without any sweep, whose own findings are left out
+     */
+    public List<Issue> openFindings(MappedFarm written) {
+        return findings().stream()
+                .filter(finding -> finding.isOpen() && !written.findings().contains(finding))
+                .map(finding -> finding.place().links().isEmpty()
+                        ? Issue.on(Kind.FINDING, finding.label(), layout, Literals.NAMED__NAME)
+                        : Issue.on(
+                                Kind.FINDING,
+                                finding.label(),
+                                link(finding.place().links().get(0)),
+                                null))
+                .toList();
     }
 
     /** The model's link for one of the network's. */

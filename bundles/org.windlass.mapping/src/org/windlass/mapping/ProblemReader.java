@@ -3,6 +3,7 @@ package org.windlass.mapping;
 import static org.windlass.mapping.Values.set;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.windlass.core.Area;
 import org.windlass.core.BuiltLink;
 import org.windlass.core.Cable;
+import org.windlass.core.Finding;
 import org.windlass.core.Grid;
 import org.windlass.core.GridConnection;
 import org.windlass.core.Pair;
@@ -75,7 +77,8 @@ final class ProblemReader {
                 .installation(settings.installation())
                 .energy(WindReader.read(farm.getWind(), turbines))
                 .rules(withLinks(settings.rules()))
-                .site(site());
+                .site(site())
+                .accepted(accepted());
         if (farm.getGridConnection() != null) {
             builder.gridConnection(gridConnection(farm.getGridConnection()));
         }
@@ -256,6 +259,14 @@ final class ProblemReader {
                 node(link, Literals.LINK__TO),
                 sizing(link),
                 plane.points(link.getVia()));
+    }
+
+    private Map<Finding.Code, String> accepted() {
+        Map<Finding.Code, String> reasons = new EnumMap<>(Finding.Code.class);
+        farm.getAcceptances()
+                .forEach(each ->
+                        reasons.putIfAbsent(Finding.Code.valueOf(each.getCode().name()), each.getReason()));
+        return reasons;
     }
 
     private Site site() {

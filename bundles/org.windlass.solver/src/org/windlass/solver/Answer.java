@@ -1,7 +1,10 @@
 package org.windlass.solver;
 
+import java.util.List;
 import java.util.Optional;
+import org.windlass.core.Checker;
 import org.windlass.core.Evaluation;
+import org.windlass.core.Finding;
 import org.windlass.core.Problem;
 import org.windlass.engine.study.Result;
 import org.windlass.mapping.Variation;
@@ -18,4 +21,13 @@ public record Answer(
         Problem problem,
         Result result,
         Optional<Evaluation> evaluation,
-        Optional<Layout> layout) {}
+        Optional<Layout> layout) {
+
+    /** Reviews the network, each time that it is asked; without one, the inputs alone. */
+    public List<Finding> findings() {
+        Checker checker = Checker.of(problem);
+        return evaluation
+                .map(found -> checker.review(result.network().orElseThrow(), found))
+                .orElseGet(checker::review);
+    }
+}

@@ -41,6 +41,10 @@ public final class Inspection {
         routes = Routes.of(problem);
     }
 
+    public CostModel model() {
+        return model;
+    }
+
     public Evaluation evaluate(Network network, Depth depth) {
         Wiring wiring = new Wiring(problem, network);
         Pricing pricing = new Pricing(wiring, model, routes);

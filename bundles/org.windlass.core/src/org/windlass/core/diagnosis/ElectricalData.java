@@ -113,19 +113,18 @@ final class ElectricalData implements Examiner {
     }
 
     private static void examineDerating(Installation installation, Examination found) {
-        examineTable(Derating.SOIL_TEMPERATURE, installation, "soilTemperature", "\u00B0C", found);
-        examineTable(Derating.THERMAL_RESISTIVITY, installation, "soilResistivity", "K*m/W", found);
-        examineTable(Derating.DEPTH, installation, "depth", "m", found);
+        examineTable(Derating.SOIL_TEMPERATURE, installation, "\u00B0C", found);
+        examineTable(Derating.THERMAL_RESISTIVITY, installation, "K*m/W", found);
+        examineTable(Derating.DEPTH, installation, "m", found);
     }
 
-    private static void examineTable(
-            Derating table, Installation installation, String keyword, String unit, Examination found) {
+    private static void examineTable(Derating table, Installation installation, String unit, Examination found) {
         OptionalDouble condition = table.conditionIn(installation);
         if (condition.isPresent() && table.factor(condition.getAsDouble()).isEmpty()) {
             found.error(
-                    Part.INSTALLATION.setting(keyword),
+                    Part.INSTALLATION.setting(table.keyword()),
                     "%1$s %2$s %3$s is outside the derating table, which runs from %4$s to %5$s %3$s. Stay within it, or remove %1$s and give ampacities that are already derated.",
-                    keyword,
+                    table.keyword(),
                     Words.number(condition.getAsDouble()),
                     unit,
                     Words.number(table.lowest()),

@@ -31,6 +31,15 @@ public enum Derating {
         return product;
     }
 
+    /** The setting that states this condition. */
+    public String keyword() {
+        return switch (this) {
+            case SOIL_TEMPERATURE -> "soilTemperature";
+            case THERMAL_RESISTIVITY -> "soilResistivity";
+            case DEPTH -> "depth";
+        };
+    }
+
     public OptionalDouble conditionIn(Installation installation) {
         return switch (this) {
             case SOIL_TEMPERATURE -> installation.soilTemperature();

@@ -34,20 +34,20 @@ public record ExportCable(int substation, Sizing sizing, Route route, double cur
 
     /** The cheapest sizing that carries the substation's rating; empty where none does. */
     public static Optional<Sizing> size(Problem problem, int substation, GridConnection connection) {
-        Circuits circuits = new Circuits(problem);
         double current = current(problem, substation, connection);
-        double power = rating(problem, substation) * problem.grid().powerFactor();
         return Sizing.all(connection.usableCables(), connection.maxCircuits()).stream()
-                .filter(sizing ->
-                        carries(sizing.cable(), circuits.ratingFactor(sizing), current, power, connection.voltage()))
+                .filter(sizing -> ampacity(problem, sizing, connection) * (1 + 1e-9) >= current)
                 .min(Comparator.comparingDouble(Sizing::price));
     }
 
-    private static boolean carries(Cable cable, double ratingFactor, double current, double power, double voltage) {
-        double factor = ratingFactor * (1 + 1e-9);
-        return (cable.ampacity().isPresent() || cable.maxPower().isPresent())
-                && cable.ampacity().orElse(Double.POSITIVE_INFINITY) * factor >= current
-                && cable.maxPowerAt(OptionalDouble.of(voltage)).orElse(Double.POSITIVE_INFINITY) * factor >= power;
+    /** The current in A that a sizing takes as it is laid, by its ampacity and its capacity in W; 0 if it has neither. */
+    public static double ampacity(Problem problem, Sizing sizing, GridConnection connection) {
+        Cable cable = sizing.cable();
+        double power = cable.maxPowerAt(OptionalDouble.of(connection.voltage())).orElse(Double.POSITIVE_INFINITY);
+        double least = Math.min(
+                cable.ampacity().orElse(Double.POSITIVE_INFINITY),
+                power / (Math.sqrt(3) * connection.voltage() * problem.grid().powerFactor()));
+        return Double.isFinite(least) ? least * new Circuits(problem).ratingFactor(sizing) : 0;
     }
 
     /** A cable for each substation that can have one; none without a grid connection point. */

@@ -43,11 +43,12 @@ public class DesignValidator implements IResourceValidator {
     public static Report brokenImports(List<Report> reports) {
         int own = reports.size() - 1;
         Report marks = new Report(reports.get(own).resource());
-        ImportCheck.markBroken(marks, reports.subList(0, own));
+        ImportCheck.markBroken(
+                marks, reports.subList(0, own).stream().filter(Report::isBroken).toList());
         return marks;
     }
 
-    /** A report for each imported file that has errors, and last the report for the file itself. */
+    /** A report for each imported file that has errors or findings, and last the report for the file itself. */
     public List<Report> examine(Resource resource) {
         Report own = examineText(resource);
         Map<Resource, Report> reports = new LinkedHashMap<>();
@@ -61,7 +62,7 @@ public class DesignValidator implements IResourceValidator {
         }
         List<Report> found = new ArrayList<>();
         for (Report report : reports.values()) {
-            if (report != own && report.isBroken()) {
+            if (report != own && (report.isBroken() || !report.findings().isEmpty())) {
                 report.keepErrorsOutsideLayouts();
                 found.add(report);
             }

@@ -32,6 +32,7 @@ public final class Report {
 
     private final XtextResource resource;
     private final List<Issue> issues = new ArrayList<>();
+    private final List<Issue> findings = new ArrayList<>();
 
     /** The stretches of text that layouts take up, by their offset. */
     private final NavigableMap<Integer, ITextRegion> layouts = new TreeMap<>();
@@ -59,9 +60,14 @@ public final class Report {
         return resource;
     }
 
-    /** In the order of the text. */
+    /** The errors and warnings, in the order of the text. */
     public List<Issue> issues() {
         return issues.stream().sorted(Comparator.comparing(Issue::getOffset)).toList();
+    }
+
+    /** The findings that are not accepted, in the order of the text. */
+    public List<Issue> findings() {
+        return findings.stream().sorted(Comparator.comparing(Issue::getOffset)).toList();
     }
 
     /** Whether an issue concerns only one layout. */
@@ -100,6 +106,11 @@ public final class Report {
         add(Severity.WARNING, place, code, message, List.of());
     }
 
+    /** @param label the finding's code, a colon and its message */
+    void finding(ITextRegion place, String label) {
+        add(Severity.INFO, place, label.substring(0, label.indexOf(':')), label, List.of());
+    }
+
     int lineOf(ITextRegion place) {
         return locate(place.getOffset()).getLine();
     }
@@ -131,7 +142,7 @@ public final class Report {
         issue.setColumn(start.getColumn());
         issue.setLineNumberEnd(end.getLine());
         issue.setColumnEnd(end.getColumn());
-        issues.add(issue);
+        (severity == Severity.INFO ? findings : issues).add(issue);
     }
 
     private LineAndColumn locate(int offset) {

@@ -2,15 +2,17 @@ package org.windlass.dsl.validation;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.windlass.dsl.syntax.Entry;
 import org.windlass.model.Constraints;
 import org.windlass.model.Design;
+import org.windlass.model.Farm;
 import org.windlass.model.GridConnection;
 import org.windlass.model.Installation;
+import org.windlass.model.Link;
 import org.windlass.model.PriceModel;
 import org.windlass.model.Result;
 import org.windlass.model.Topology;
@@ -38,12 +40,19 @@ final class SettingCheck implements Check {
             require(element, Literals.PRICE_MODEL__CONVERSION, "conversion 0.1 EUR", report);
         } else if (element instanceof Constraints rules && rules.getTopology() != Topology.RING) {
             unused(rules, Literals.CONSTRAINTS__RING_SIZING, "topology ring", report);
-        } else if (element instanceof Installation laying
-                && Objects.requireNonNullElse(laying.getMaxCircuits(), 1) == 1) {
+        } else if (element instanceof Installation laying && !mayHaveParallelCircuits((Farm) laying.eContainer())) {
             unused(laying, Literals.INSTALLATION__GROUPING_FACTOR, "maxCircuits 2", report);
         } else if (element instanceof Result result) {
             examineResult(result, report);
         }
+    }
+
+    private static boolean mayHaveParallelCircuits(Farm farm) {
+        Stream<Integer> limits = Stream.concat(
+                Stream.of(farm.getInstallation().getMaxCircuits()),
+                Stream.ofNullable(farm.getGridConnection()).map(GridConnection::getMaxCircuits));
+        return Stream.concat(limits, farm.getBuiltLinks().stream().map(Link::getCircuits))
+                .anyMatch(circuits -> circuits != null && circuits != 1);
     }
 
     private static void examineRepeats(Report report) {

@@ -26,7 +26,10 @@ final class WholeFarmCheck {
         design.getFarms().forEach(this::mapped);
         for (Layout layout : design.getLayouts()) {
             if (!reports.get(design.eResource()).isBroken(layout)) {
-                MappedLayout.of(mapped(layout.getFarm()), layout).issues().forEach(this::place);
+                MappedFarm farm = mapped(layout.getFarm());
+                MappedLayout mapped = MappedLayout.of(farm, layout);
+                mapped.issues().forEach(this::place);
+                mapped.openFindings(farm).forEach(this::place);
             }
         }
     }
@@ -35,6 +38,7 @@ final class WholeFarmCheck {
         return farms.computeIfAbsent(farm, key -> {
             MappedFarm mapped = MappedFarm.of(key);
             mapped.issues().forEach(this::place);
+            mapped.openFindings().forEach(this::place);
             return mapped;
         });
     }
@@ -48,6 +52,7 @@ final class WholeFarmCheck {
             case INFEASIBLE -> report.warning(place, IssueCodes.INFEASIBLE, issue.message());
             case STALE -> report.warning(place, IssueCodes.STALE, issue.message());
             case WARNING -> report.warning(place, IssueCodes.DOUBTFUL, issue.message());
+            case FINDING -> report.finding(place, issue.message());
         }
     }
 }

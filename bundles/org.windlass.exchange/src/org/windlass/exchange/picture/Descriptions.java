@@ -1,22 +1,28 @@
 package org.windlass.exchange.picture;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.windlass.core.Evaluation.SubstationResult;
+import org.windlass.core.Finding;
 import org.windlass.core.Link;
 import org.windlass.core.Problem;
 import org.windlass.core.TurbineType;
 import org.windlass.core.Violation;
+import org.windlass.core.electrical.ExportCable;
 import org.windlass.core.text.Words;
 
 /** The tooltips of a scene's nodes and links. */
 final class Descriptions {
+    private static final int MOST_LISTED = 3;
+
     private final Scene scene;
     private final Problem problem;
     private final Map<Subject, List<String>> faults = new HashMap<>();
+    private final Map<Subject, List<Finding>> findings = new HashMap<>();
 
     Descriptions(Scene scene) {
         this.scene = scene;
@@ -26,6 +32,32 @@ final class Descriptions {
                 faults.computeIfAbsent(subject, key -> new ArrayList<>()).add(violation.message());
             }
         }
+        for (Finding finding : scene.findings()) {
+            scene.subjectsOf(finding)
+                    .forEach(subject -> findings.computeIfAbsent(subject, key -> new ArrayList<>())
+                            .add(finding));
+        }
+    }
+
+    /** Whether a finding that is not accepted is about a link or node. */
+    boolean isQueried(Subject subject) {
+        return findings.getOrDefault(subject, List.of()).stream().anyMatch(Finding::isOpen);
+    }
+
+    /** The findings about the export cable of a substation. */
+    List<Finding> ofExport(int substation) {
+        return scene.findings().stream()
+                .filter(finding -> finding.place().exports().contains(substation))
+                .toList();
+    }
+
+    String export(ExportCable cable) {
+        List<String> lines = new ArrayList<>(List.of(
+                "Export cable of " + problem.nameOf(cable.substation()),
+                Words.format(
+                        "%s, %,.0f m", cable.sizing().label(), cable.route().length()),
+                money(cable.cost())));
+        return withFindings(lines, ofExport(cable.substation()));
     }
 
     boolean atFault(Subject subject) {
@@ -91,8 +123,19 @@ final class Descriptions {
     private String joined(List<String> lines, Subject subject) {
         faults.getOrDefault(subject, List.of()).stream()
                 .distinct()
-                .limit(3)
+                .limit(MOST_LISTED)
                 .forEach(fault -> lines.add("Violation: " + fault));
+        return withFindings(lines, findings.getOrDefault(subject, List.of()));
+    }
+
+    private static String withFindings(List<String> lines, List<Finding> raised) {
+        raised.stream()
+                .distinct()
+                .sorted(Comparator.comparing(finding -> !finding.isOpen()))
+                .limit(MOST_LISTED)
+                .forEach(finding -> lines.add(finding.accepted()
+                        .map(reason -> "Accepted " + finding.code().keyword() + ": " + reason)
+                        .orElse("Finding " + finding.label())));
         return String.join("\n", lines);
     }
 }

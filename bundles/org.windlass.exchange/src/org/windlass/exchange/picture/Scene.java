@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.windlass.core.Checker;
 import org.windlass.core.Evaluation;
 import org.windlass.core.Evaluation.LinkResult;
+import org.windlass.core.Finding;
 import org.windlass.core.Link;
 import org.windlass.core.Network;
 import org.windlass.core.Problem;
@@ -21,15 +22,21 @@ import org.windlass.mapping.SiteChoice;
  * A farm with a network on it, and as much as is known about them: what every map, chart and table is made from.
  *
  * @param evaluation of that network; empty where there is no layout, or the farm's figures make no sense
+ * @param findings of that network, or of a farm that has no layout; accepted ones included
  */
-public record Scene(Problem problem, Network network, Optional<Evaluation> evaluation, List<SiteChoice> siteChoices) {
+public record Scene(
+        Problem problem,
+        Network network,
+        Optional<Evaluation> evaluation,
+        List<SiteChoice> siteChoices,
+        List<Finding> findings) {
     /** A farm with no cables but those that are built. Empty where it cannot be read. */
     public static Optional<Scene> of(MappedFarm farm) {
         return farm.problem().map(problem -> {
             List<Link> built = problem.rules().built().stream()
                     .map(link -> new Link(link.ends().a(), link.ends().b(), link.sizing(), link.via(), false))
                     .toList();
-            return new Scene(problem, Network.of(built), Optional.empty(), farm.siteChoices());
+            return new Scene(problem, Network.of(built), Optional.empty(), farm.siteChoices(), farm.findings());
         });
     }
 
@@ -40,18 +47,23 @@ public record Scene(Problem problem, Network network, Optional<Evaluation> evalu
                         layout.problem().orElseThrow(),
                         network,
                         layout.evaluation(),
-                        layout.farm().orElseThrow().siteChoices()));
+                        layout.farm().orElseThrow().siteChoices(),
+                        layout.findings()));
     }
 
-    /** A network on a sound problem, as the checker sees it. */
+    /** A network on a sound problem, as the checker sees it while a study runs: without a review. */
     public static Scene of(Problem problem, Network network, List<SiteChoice> siteChoices) {
-        return new Scene(problem, network, Optional.of(Checker.of(problem).check(network)), siteChoices);
+        return new Scene(problem, network, Optional.of(Checker.of(problem).check(network)), siteChoices, List.of());
     }
 
     /** With the power flow over the climate too, which a long series makes slow. */
     public Scene overYear() {
         return new Scene(
-                problem, network, evaluation.map(rated -> Checker.of(problem).checkOverYear(network)), siteChoices);
+                problem,
+                network,
+                evaluation.map(rated -> Checker.of(problem).checkOverYear(network)),
+                siteChoices,
+                findings);
     }
 
     public String nameOf(int node) {
@@ -69,6 +81,27 @@ public record Scene(Problem problem, Network network, Optional<Evaluation> evalu
                                 .map(link -> subjectOf(network.links().get(link))),
                         violation.nodes().stream().map(node -> Subject.node(nameOf(node))))
                 .toList();
+    }
+
+    /** The links and nodes that a finding is about, and the grid connection if it is about an export cable. */
+    public List<Subject> subjectsOf(Finding finding) {
+        Finding.Place place = finding.place();
+        return Stream.of(
+                        place.links().stream()
+                                .map(link -> subjectOf(network.links().get(link))),
+                        place.nodes().stream().map(node -> Subject.node(nameOf(node))),
+                        place.exports().stream()
+                                .limit(1)
+                                .map(export -> Subject.of(
+                                        Subject.Kind.GRID_CONNECTION,
+                                        problem.gridConnection().orElseThrow().name())))
+                .flatMap(subjects -> subjects)
+                .toList();
+    }
+
+    /** The findings that the farm has not accepted. */
+    public List<Finding> openFindings() {
+        return findings.stream().filter(Finding::isOpen).toList();
     }
 
     public List<Violation> violations() {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.windlass.core.Area;
 import org.windlass.core.BuiltLink;
 import org.windlass.core.Evaluation;
+import org.windlass.core.Finding;
 import org.windlass.core.Link;
 import org.windlass.core.Pair;
 import org.windlass.core.Point;
@@ -29,6 +30,9 @@ final class Sheet {
     private static final Colour OBSTACLE = Colour.of(0xb5533c);
     private static final Colour ZONE = Colour.of(0xc9a227);
     private static final Colour SUBSTATION = Colour.of(0xffc247);
+    private static final Colour QUERIED = Theme.NOTICE.withOpacity(0.35);
+    private static final String FINDING = "Finding";
+    private static final double BAND = 9;
 
     private final Scene scene;
     private final Problem problem;
@@ -125,6 +129,9 @@ final class Sheet {
                     scene.evaluation().map(Evaluation::exportCables).orElse(List.of())) {
                 List<Point> path = Route.path(
                         problem.position(cable.substation()), cable.route().via(), grid.position());
+                if (descriptions.ofExport(cable.substation()).stream().anyMatch(Finding::isOpen)) {
+                    add(FINDING, Shape.decoration(subject, new Style.Line(Pen.solid(QUERIED, BAND)), path));
+                }
                 add(
                         "Export cable",
                         new Shape(
@@ -132,12 +139,7 @@ final class Sheet {
                                 new Style.Line(Pen.solid(theme.ink(), 2.6)),
                                 path,
                                 "",
-                                Words.format(
-                                        "Export cable of %s\n%s, %,.0f m\n%s",
-                                        problem.nameOf(cable.substation()),
-                                        cable.sizing().label(),
-                                        cable.route().length(),
-                                        descriptions.money(cable.cost()))));
+                                descriptions.export(cable)));
             }
             add(
                     "Grid connection",
@@ -150,7 +152,7 @@ final class Sheet {
         });
     }
 
-    /** The links with their bends, each on a band if it is built or breaks a rule. */
+    /** The links with their bends, each on a band if it is built, breaks a rule or has a finding. */
     void links(IntFunction<Pen> pens) {
         Set<Pair> built = problem.rules().built().stream().map(BuiltLink::ends).collect(Collectors.toSet());
         List<Link> links = scene.network().links();
@@ -160,6 +162,8 @@ final class Sheet {
             }
             if (descriptions.atFault(scene.subjectOf(link))) {
                 add("Violation", band(link, Theme.ALARM.withOpacity(0.4)));
+            } else if (descriptions.isQueried(scene.subjectOf(link))) {
+                add(FINDING, band(link, QUERIED));
             }
         }
         for (int index = 0; index < links.size(); index++) {
@@ -188,7 +192,7 @@ final class Sheet {
     private Shape band(Link link, Colour colour) {
         return Shape.decoration(
                 scene.subjectOf(link),
-                new Style.Line(Pen.solid(colour, 9)),
+                new Style.Line(Pen.solid(colour, BAND)),
                 scene.network().path(problem, link));
     }
 
@@ -214,6 +218,8 @@ final class Sheet {
                     "Violation",
                     Shape.decoration(
                             subject, new Style.Marker(Symbol.HALO, Theme.ALARM.withOpacity(0.4), Pen.NONE), place));
+        } else if (descriptions.isQueried(subject)) {
+            add(FINDING, Shape.decoration(subject, new Style.Marker(Symbol.HALO, QUERIED, Pen.NONE), place));
         }
         add(kind, new Shape(subject, style, place, scene.nameOf(node), descriptions.node(node)));
     }

@@ -14,7 +14,7 @@ public enum Symbol {
     SITE(1.2),
     /** A bend in a route. */
     BEND(0.45),
-    /** A ring around a node that breaks a rule. */
+    /** A ring around a node that breaks a rule or has a finding. */
     HALO(2.4);
 
     private final double size;

@@ -8,6 +8,9 @@ public enum Theme {
     /** Kept for what is wrong or was removed. */
     public static final Colour ALARM = Colour.of(0xe02f44);
 
+    /** Kept for the findings that are not accepted. */
+    public static final Colour NOTICE = Colour.of(0xb455e0);
+
     private static final int[] SERIES = {
         0x2f7fc1, 0xf28e2b, 0x2ca058, 0x9467bd, 0x17b3c7, 0xa0664b,
         0xe36bb5, 0xa9ad1f, 0x0f8b7d, 0x3b4fd0, 0xe0b000, 0xb03a78

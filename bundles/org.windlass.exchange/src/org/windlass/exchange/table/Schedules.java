@@ -1,6 +1,7 @@
 package org.windlass.exchange.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -19,7 +20,7 @@ import org.windlass.exchange.picture.Subject;
 import org.windlass.exchange.table.Table.Column;
 import org.windlass.exchange.table.Table.Row;
 
-/** The tables of a layout that have a row for each link, cable, turbine, substation or violation. */
+/** The tables of a layout that have a row for each link, cable, turbine, substation, violation or finding. */
 public final class Schedules {
     private final Scene scene;
     private final Evaluation evaluation;
@@ -223,6 +224,22 @@ public final class Schedules {
                 evaluation.violations().stream()
                         .map(violation -> Row.of(Cell.of(violation.message())).about(scene.subjectsOf(violation)))
                         .toList());
+    }
+
+    /** Those that are open, and then those that are accepted. */
+    public Table findings() {
+        return Table.of(
+                        "Findings",
+                        List.of(Column.text("Code"), Column.text("Accepted because"), Column.text("Finding")),
+                        scene.findings().stream()
+                                .sorted(Comparator.comparing(finding -> !finding.isOpen()))
+                                .map(finding -> Row.of(
+                                                Cell.of(finding.code().keyword()),
+                                                Cell.of(finding.accepted().orElse("")),
+                                                Cell.of(finding.message()))
+                                        .about(scene.subjectsOf(finding)))
+                                .toList())
+                .withoutEmptyColumns();
     }
 
     private static Cell sum(List<LinkResult> links, ToDoubleFunction<LinkResult> part) {

@@ -35,7 +35,8 @@ public final class SideBySide {
                 Column.number("Losses", "MWh/a"),
                 Column.number("Time", "s"),
                 Column.text("Status"),
-                Column.number("LCOE", currency + "/MWh"));
+                Column.number("LCOE", currency + "/MWh"),
+                Column.text("Findings"));
         return Table.of(
                         TITLE,
                         columns,
@@ -62,6 +63,9 @@ public final class SideBySide {
                         .orElse(Cell.EMPTY),
                 Cell.of(entry.seconds(), 1, 1),
                 Cell.of(Standing.of(layout).status()),
-                Cell.of(Figures.levelised(evaluation.annual()), Units.JOULES_PER_MWH, 3));
+                Cell.of(Figures.levelised(evaluation.annual()), Units.JOULES_PER_MWH, 3),
+                layout.findings().isEmpty()
+                        ? Cell.EMPTY
+                        : Cell.of(FindingCount.of(layout.findings()).label()));
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -69,8 +70,10 @@ final class CableHover {
             Stream<String> ratings = Stream.of(cable.getAmpacity(), cable.getCapacity())
                     .filter(Objects::nonNull)
                     .map(Figures::written);
-            Optional<String> carries = mapped.flatMap(user ->
-                    user.cable(cable).map(found -> "carries " + carried(user, costs.orElseThrow(), Sizing.of(found))));
+            Optional<String> carries = mapped.flatMap(user -> user.cable(cable)
+                    .map(found -> user.problem().orElseThrow().usableCables().contains(found)
+                            ? "carries " + carried(user, costs.orElseThrow(), Sizing.of(found))
+                            : "below the grid's voltage"));
             text.fact(
                     String.valueOf(cable.getName()),
                     Stream.of(ratings, price(cable).stream(), carries.stream())
@@ -111,6 +114,7 @@ final class CableHover {
 
     private static Explanation.Builder data(Cable cable) {
         Explanation.Builder text = Explanation.Builder.about(cable)
+                .fact("Voltage", cable.getVoltage())
                 .fact("Section", cable.getSection())
                 .fact("Ampacity", cable.getAmpacity())
                 .fact("Capacity", cable.getCapacity())
@@ -134,6 +138,12 @@ final class CableHover {
             return;
         }
         Problem problem = farm.problem().orElseThrow();
+        if (!sizing.get().cable().withstands(problem.grid().voltage())) {
+            text.say("Farm " + name + " never uses it: it may run at up to "
+                    + Words.kilovolts(sizing.get().cable().highestVoltage()) + ", but the grid has "
+                    + Words.kilovolts(problem.grid().voltage().orElseThrow()) + ".");
+            return;
+        }
         CostModel costs = CostModel.of(problem);
         List<String> sentences = new ArrayList<>();
         text.say("In farm " + name + " it carries " + carried(farm, costs, sizing.get()) + ".");
@@ -163,6 +173,11 @@ final class CableHover {
         }
         cable.maxTurbines().ifPresent(count -> reasons.add("The catalog rates it at " + Figures.turbines(count) + "."));
         cable.maxPower().ifPresent(power -> reasons.add("The catalog rates it at " + Words.megawatts(power) + "."));
+        OptionalDouble scaled = cable.maxPowerAt(problem.grid().voltage());
+        if (!scaled.equals(cable.maxPower())) {
+            reasons.add("At " + Words.kilovolts(problem.grid().voltage().orElseThrow()) + " the same current carries "
+                    + Words.megawatts(scaled.orElseThrow()) + ".");
+        }
         boolean byCurrent = cable.ampacity().isPresent() && costs.current(1) > 0;
         if (byCurrent) {
             reasons.add("It can take "

@@ -96,6 +96,7 @@ final class Assumptions {
         Energy energy = problem.energy();
         if (energy.climate().isEmpty()) {
             put("Load factor", problem.economics().loadFactor(), 100, "%");
+            put("Loss factor", problem.economics().lossFactor(), 100, "%");
             return;
         }
         Climate climate = energy.climate().get();
@@ -122,7 +123,7 @@ final class Assumptions {
         facts.put("Derating factor", Words.number(Derating.of(laid)));
         put("Operating temperature", laid.operatingTemperature(), 1, "\u00b0C");
         put("Parallel circuits, at most", laid.maxCircuits(), "");
-        if (laid.maxCircuits() > 1) {
+        if (laid.maxCircuits() > 1 || laid.groupingStated()) {
             put("Grouping factor", laid.groupingFactor(), "");
         }
         put("Slack", 100 * laid.slack(), "%");

@@ -93,17 +93,20 @@ final class Equipment {
     }
 
     Table cables() {
-        return catalog("Cables to choose from, priced per three-phase circuit", problem.cables());
+        return catalog(
+                "Cables to choose from, priced per three-phase circuit", problem.cables(), problem.usableCables());
     }
 
     Optional<Table> exportCables() {
-        return problem.gridConnection().map(grid -> catalog("Export cables to choose from", grid.cables()));
+        return problem.gridConnection()
+                .map(grid -> catalog("Export cables to choose from", grid.cables(), grid.usableCables()));
     }
 
-    private Table catalog(String title, List<Cable> cables) {
+    private Table catalog(String title, List<Cable> cables, List<Cable> usable) {
         List<Row> rows = cables.stream()
                 .map(cable -> Row.of(
                         Cell.of(cable.name()),
+                        input(cable.voltage(), 1e-3),
                         input(cable.section(), 1e6),
                         Cell.of(cable.resistance(), 1e3, MOST_DECIMALS),
                         Cell.of(cable.inductance(), 1e6, 3),
@@ -111,10 +114,12 @@ final class Equipment {
                         input(cable.ampacity(), 1),
                         count(cable.maxTurbines()),
                         input(cable.maxPower(), 1e-6),
-                        Cell.of(cable.price(), 2)))
+                        Cell.of(cable.price(), 2),
+                        Cell.of(usable.contains(cable) ? "" : "below the voltage")))
                 .toList();
         List<Column> columns = List.of(
                 Column.text("Cable"),
+                Column.number("Voltage", "kV"),
                 Column.number("Section", "mm\u00b2"),
                 Column.number("Resistance", "\u03a9/km"),
                 Column.number("Inductance", "mH/km"),
@@ -122,7 +127,8 @@ final class Equipment {
                 Column.number("Ampacity", "A"),
                 Column.number("Capacity", "turbines"),
                 Column.number("Capacity", "MW"),
-                Column.number("Price", currency + "/m"));
+                Column.number("Price", currency + "/m"),
+                Column.text("Ruled out"));
         return Table.of(title, columns, rows).withoutEmptyColumns();
     }
 }

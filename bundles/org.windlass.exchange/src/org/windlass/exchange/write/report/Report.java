@@ -6,10 +6,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +25,7 @@ import org.windlass.exchange.picture.Scene;
 import org.windlass.exchange.picture.Theme;
 import org.windlass.exchange.picture.VoltageProfile;
 import org.windlass.exchange.table.Figures;
+import org.windlass.exchange.table.FindingCount;
 import org.windlass.exchange.table.Schedules;
 import org.windlass.exchange.table.Table;
 import org.windlass.exchange.write.content.Deliverable;
@@ -53,6 +56,7 @@ public final class Report {
         if (!deliverable.violations().isEmpty()) {
             sections.put("Violations", () -> page.list(deliverable.violations()));
         }
+        sections.put("Findings", this::findings);
         sections.put("Map", this::map);
         sections.put("Cost", this::cost);
         sections.put("Bill of materials", this::materials);
@@ -151,11 +155,29 @@ public final class Report {
         key("Route length", Words.format("%,.2f km", evaluation.length() / 1000));
         key("Status", deliverable.status());
         key("Gap to the lower bound", new Verdict(deliverable).gap().orElse("no bound"));
+        key("Findings", FindingCount.of(scene.findings()).label());
         key("Input fingerprint", deliverable.fingerprint());
     }
 
     private void key(String name, String value) {
         html.element("div", () -> html.text("dt", name).text("dd", value));
+    }
+
+    private void findings() {
+        if (scene.findings().isEmpty()) {
+            page.paragraph("The review of this layout and its inputs raises nothing.");
+            return;
+        }
+        page.note("A finding breaks no rule of the farm, but a reviewing engineer would raise it.");
+        Map<Optional<String>, List<String>> byReason = new LinkedHashMap<>();
+        scene.findings().stream()
+                .sorted(Comparator.comparing(finding -> !finding.isOpen()))
+                .forEach(finding -> byReason.computeIfAbsent(finding.accepted(), reason -> new ArrayList<>())
+                        .add(finding.label()));
+        byReason.forEach((reason, labels) -> {
+            page.heading(reason.map(words -> "Accepted: " + words).orElse("Open"));
+            page.list(labels);
+        });
     }
 
     private void map() {

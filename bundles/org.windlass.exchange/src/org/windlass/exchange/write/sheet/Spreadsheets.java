@@ -142,6 +142,15 @@ public final class Spreadsheets {
         add.accept("Status", deliverable.status());
         add.accept("Input fingerprint", deliverable.fingerprint());
         deliverable.violations().forEach(violation -> add.accept("Violation", violation));
+        deliverable
+                .scene()
+                .findings()
+                .forEach(finding -> add.accept(
+                        "Finding",
+                        finding.label()
+                                + finding.accepted()
+                                        .map(reason -> " Accepted: " + reason)
+                                        .orElse("")));
         return Table.of("About", List.of(Column.text("Item"), Column.text("Value")), rows);
     }
 }

@@ -1,0 +1,47 @@
+package org.windlass.cli;
+
+import java.io.PrintWriter;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.windlass.core.Finding;
+import org.windlass.core.text.Words;
+import org.windlass.exchange.table.FindingCount;
+
+/** Findings for people: the first few that are open of each code, and a line for each code that is accepted. */
+final class FindingList {
+
+    private static final int MOST_OF_A_CODE = 5;
+
+    private FindingList() {}
+
+    /** Prints nothing where there are none. */
+    static void print(String title, List<Finding> findings, PrintWriter out) {
+        if (findings.isEmpty()) {
+            return;
+        }
+        out.println();
+        out.println(title + ": " + FindingCount.of(findings).label());
+        Collection<List<Finding>> byCode = findings.stream()
+                .collect(Collectors.groupingBy(Finding::code, TreeMap::new, Collectors.toList()))
+                .values();
+        byCode.stream().filter(alike -> alike.get(0).isOpen()).forEach(alike -> printOpen(alike, out));
+        for (List<Finding> alike : byCode) {
+            alike.get(0)
+                    .accepted()
+                    .ifPresent(reason -> out.println(Words.format(
+                            "  %s (%d) is accepted: %s",
+                            alike.get(0).code().keyword(), alike.size(), reason.replaceAll("\\p{Cc}", " "))));
+        }
+    }
+
+    private static void printOpen(List<Finding> alike, PrintWriter out) {
+        int shown = alike.size() > MOST_OF_A_CODE + 1 ? MOST_OF_A_CODE : alike.size();
+        alike.stream().limit(shown).forEach(finding -> out.println("  " + finding.label()));
+        if (shown < alike.size()) {
+            out.println(Words.format(
+                    "  %s: %d more, which --json lists.", alike.get(0).code().keyword(), alike.size() - shown));
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.windlass.core.review;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.windlass.core.CostModel;
+import org.windlass.core.Finding.Code;
+import org.windlass.core.Problem;
+import org.windlass.core.Remedy;
+import org.windlass.core.Subject.Part;
+import org.windlass.core.text.Words;
+
+/** Raises each cable that passes close to turbines or substations at which it does not end. */
+final class PassedNodes implements Reviewer {
+
+    /** In metres. */
+    private static final int CLEARANCE = 25;
+
+    /** A route that keeps just this clearance may cut it by the rounding of its bends. */
+    private static final double REACH = CLEARANCE - 0.01;
+
+    private record Passing(int node, double distance) {}
+
+    @Override
+    public void reviewNetwork(Laid laid, CostModel model, Findings findings) {
+        Problem problem = laid.problem();
+        LegIndex nodes = LegIndex.ofNodes(problem);
+        for (Trench trench : laid.trenches()) {
+            Map<Integer, Double> distances = new HashMap<>();
+            for (Leg leg : Leg.of(trench.path())) {
+                nodes.near(leg, REACH, node -> {
+                    double distance = leg.distanceTo(problem.position(node));
+                    if (distance < REACH && !trench.endsAt(node)) {
+                        // To the centimetre, so that the noise in the nodes on one line does not order them.
+                        distances.merge(node, Math.rint(100 * distance) / 100, Math::min);
+                    }
+                });
+            }
+            if (!distances.isEmpty()) {
+                raise(
+                        problem,
+                        trench,
+                        distances.entrySet().stream()
+                                .map(entry -> new Passing(entry.getKey(), entry.getValue()))
+                                .sorted(Comparator.comparingDouble(Passing::distance)
+                                        .thenComparingInt(Passing::node))
+                                .toList(),
+                        findings);
+            }
+        }
+    }
+
+    private static void raise(Problem problem, Trench trench, List<Passing> passed, Findings findings) {
+        List<Integer> nodes = passed.stream().map(Passing::node).toList();
+        boolean clearanceHelps = !trench.built()
+                && problem.site().turbineClearance() < CLEARANCE
+                && nodes.stream().anyMatch(problem::isTurbine);
+        boolean substation = nodes.stream().anyMatch(problem::isSubstation);
+        List<String> advice = new ArrayList<>();
+        if (clearanceHelps) {
+            advice.add("Set 'turbineClearance " + CLEARANCE + " m' in the constraints.");
+        }
+        if (substation && !trench.built()) {
+            advice.add("No clearance keeps cables from a substation.");
+        }
+        if (substation || !clearanceHelps) {
+            advice.add(trench.wayRound(problem));
+        }
+        Optional<Remedy> clearance = clearanceHelps
+                ? Optional.of(new Remedy.State(Part.CONSTRAINTS.setting("turbineClearance"), CLEARANCE + " m"))
+                : Optional.empty();
+        List<String> others = nodes.stream().skip(1).map(problem::nameOf).toList();
+        findings.raise(Code.PASSES_NODE)
+                .cables(List.of(trench))
+                .nodes(nodes)
+                .remedy(substation ? trench.ban(problem).or(() -> clearance) : clearance)
+                .saying(
+                        "%s passes %.1f m from the centre of %s%s. %s",
+                        trench.label(),
+                        Math.min(passed.get(0).distance(), CLEARANCE - 0.1),
+                        problem.nameOf(nodes.get(0)),
+                        others.isEmpty() ? "" : ", and within " + CLEARANCE + " m of " + Words.list(others),
+                        String.join(" ", advice));
+    }
+}
