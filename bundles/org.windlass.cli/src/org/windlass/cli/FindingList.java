@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.windlass.core.Finding;
 import org.windlass.core.text.Words;
 import org.windlass.exchange.table.FindingCount;
@@ -34,6 +35,14 @@ final class FindingList {
                             "  %s (%d) is accepted: %s",
                             alike.get(0).code().keyword(), alike.size(), reason.replaceAll("\\p{Cc}", " "))));
         }
+    }
+
+    /** Says how to accept the first finding that is open, if one is. */
+    static void printAcceptance(Stream<Finding> findings, PrintWriter out) {
+        findings.filter(Finding::isOpen)
+                .findFirst()
+                .ifPresent(finding -> out.println("To let a kind of finding stand, add to the farm: accept "
+                        + finding.code().keyword() + " \"your reason\""));
     }
 
     private static void printOpen(List<Finding> alike, PrintWriter out) {

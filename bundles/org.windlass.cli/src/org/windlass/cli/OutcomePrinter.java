@@ -141,6 +141,7 @@ record OutcomePrinter(List<Outcome> outcomes, boolean allStudies, PrintWriter ou
             own.removeAll(shared);
             FindingList.print("Findings of " + overview.rows().get(i).label(), own, out);
         }
+        FindingList.printAcceptance(reports.stream().flatMap(report -> report.findings().stream()), out);
     }
 
     private List<String> cells(Overview.Row row, String currency) {

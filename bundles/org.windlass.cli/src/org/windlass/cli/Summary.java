@@ -37,11 +37,12 @@ record Summary(Report report, PrintWriter out) {
             TextTable.of(new Figures(report.scene()).electrical()).print(out);
         });
         verdict().print(out);
-        FindingList.print("Findings", report.findings(), out);
         if (!report.notes().isEmpty()) {
             out.println();
             report.notes().forEach(out::println);
         }
+        FindingList.print("Findings", report.findings(), out);
+        FindingList.printAcceptance(report.findings().stream(), out);
     }
 
     private TextTable costs(Cost cost) {

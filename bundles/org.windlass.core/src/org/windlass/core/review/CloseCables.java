@@ -7,10 +7,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.windlass.core.CostModel;
 import org.windlass.core.Finding.Code;
 import org.windlass.core.Point;
 import org.windlass.core.Problem;
+import org.windlass.core.Remedy;
 import org.windlass.core.text.Words;
 
 /**
@@ -154,10 +157,17 @@ final class CloseCables implements Reviewer {
                 Comparator.comparing((Trench each) -> each.ban(problem).isPresent())
                         .thenComparing(each -> !each.built())
                         .thenComparing(each -> each.link().isPresent()));
+        // A cable that runs along a string from turbine to turbine leaves it once it has to go round them.
+        Optional<Remedy> clearance = PassedNodes.clearanceFor(problem, trench)
+                .filter(rule -> IntStream.of(closest.from(), closest.to())
+                        .anyMatch(node -> PassedNodes.passesTurbine(problem, trench, node)));
+        String wayRound = moved.built()
+                ? "Both are built: give their true routes with 'via', or accept this."
+                : moved.wayRound(problem);
         findings.raise(Code.CABLES_TOO_CLOSE)
                 .cables(List.of(trench))
                 .cables(runs.stream().map(Run::beside).toList())
-                .remedy(moved.ban(problem))
+                .remedy(clearance.or(() -> moved.ban(problem)))
                 .saying(
                         "%s runs within %d m of %s for %,.0f m%s. %s",
                         trench.label(),
@@ -165,8 +175,6 @@ final class CloseCables implements Reviewer {
                         closest.label(),
                         runs.get(0).length(),
                         others.isEmpty() ? "" : ", and also beside " + Words.list(others),
-                        moved.built()
-                                ? "Both are built: give their true routes with 'via', or accept this."
-                                : moved.wayRound(problem));
+                        clearance.isPresent() ? PassedNodes.SET_CLEARANCE : wayRound);
     }
 }

@@ -22,7 +22,23 @@ final class PassedNodes implements Reviewer {
     /** A route that keeps just this clearance may cut it by the rounding of its bends. */
     private static final double REACH = CLEARANCE - 0.01;
 
+    static final String SET_CLEARANCE = "Set 'turbineClearance " + CLEARANCE + " m' in the constraints.";
+
     private record Passing(int node, double distance) {}
+
+    /** The rule that keeps new cables from turbines; empty where it is stated already, or the cable is built. */
+    static Optional<Remedy> clearanceFor(Problem problem, Trench trench) {
+        return !trench.built() && problem.site().turbineClearance() < CLEARANCE
+                ? Optional.of(new Remedy.State(Part.CONSTRAINTS.setting("turbineClearance"), CLEARANCE + " m"))
+                : Optional.empty();
+    }
+
+    /** Whether a cable passes a turbine too closely. */
+    static boolean passesTurbine(Problem problem, Trench trench, int node) {
+        return problem.isTurbine(node)
+                && !trench.endsAt(node)
+                && Leg.of(trench.path()).stream().anyMatch(leg -> leg.distanceTo(problem.position(node)) < REACH);
+    }
 
     @Override
     public void reviewNetwork(Laid laid, CostModel model, Findings findings) {
@@ -55,23 +71,20 @@ final class PassedNodes implements Reviewer {
 
     private static void raise(Problem problem, Trench trench, List<Passing> passed, Findings findings) {
         List<Integer> nodes = passed.stream().map(Passing::node).toList();
-        boolean clearanceHelps = !trench.built()
-                && problem.site().turbineClearance() < CLEARANCE
-                && nodes.stream().anyMatch(problem::isTurbine);
+        Optional<Remedy> clearance =
+                clearanceFor(problem, trench).filter(rule -> nodes.stream().anyMatch(problem::isTurbine));
         boolean substation = nodes.stream().anyMatch(problem::isSubstation);
         List<String> advice = new ArrayList<>();
-        if (clearanceHelps) {
-            advice.add("Set 'turbineClearance " + CLEARANCE + " m' in the constraints.");
+        if (clearance.isPresent()) {
+            advice.add(SET_CLEARANCE);
         }
         if (substation && !trench.built()) {
             advice.add("No clearance keeps cables from a substation.");
         }
-        if (substation || !clearanceHelps) {
+        if (substation || clearance.isEmpty()) {
             advice.add(trench.wayRound(problem));
         }
-        Optional<Remedy> clearance = clearanceHelps
-                ? Optional.of(new Remedy.State(Part.CONSTRAINTS.setting("turbineClearance"), CLEARANCE + " m"))
-                : Optional.empty();
+
         List<String> others = nodes.stream().skip(1).map(problem::nameOf).toList();
         findings.raise(Code.PASSES_NODE)
                 .cables(List.of(trench))

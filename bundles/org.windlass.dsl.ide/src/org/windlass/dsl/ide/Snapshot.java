@@ -75,9 +75,19 @@ public final class Snapshot {
                 .toList();
     }
 
-    /** What an editor marks in this text: each import that leads to a file with errors, then its own diagnostics. */
+    /** Its own diagnostics, then the findings that are not accepted and have their places in this text. */
+    public List<Diagnostic> withFindings() {
+        return Stream.concat(
+                        ownDiagnostics().stream(),
+                        loaded.findings().stream()
+                                .filter(finding -> finding.file().equals(file))
+                                .distinct())
+                .toList();
+    }
+
+    /** What an editor marks in this text: each import that leads to a file with errors, then {@link #withFindings}. */
     public List<Diagnostic> problems() {
-        return Stream.concat(loaded.brokenImports().stream(), ownDiagnostics().stream())
+        return Stream.concat(loaded.brokenImports().stream(), withFindings().stream())
                 .toList();
     }
 

@@ -18,6 +18,7 @@ import org.windlass.dsl.ide.Span;
 final class ProblemAnnotations {
     private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
     private static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
+    private static final String INFO = "org.eclipse.ui.workbench.texteditor.info";
 
     private final Map<IDocument, Annotation[]> shown = new WeakHashMap<>();
 
@@ -33,9 +34,17 @@ final class ProblemAnnotations {
         for (Diagnostic problem : problems) {
             Span span = ProblemMarkers.marked(problem);
             fresh.put(
-                    new Annotation(problem.isError() ? ERROR : WARNING, false, problem.message()),
+                    new Annotation(type(problem), false, problem.message()),
                     new Position(span.offset(), span.length()));
         }
         model.replaceAnnotations(shown.put(design.document(), fresh.keySet().toArray(Annotation[]::new)), fresh);
+    }
+
+    private static String type(Diagnostic problem) {
+        return switch (problem.severity()) {
+            case ERROR -> ERROR;
+            case WARNING -> WARNING;
+            case FINDING -> INFO;
+        };
     }
 }

@@ -57,10 +57,18 @@ public final class ProblemMarkers {
                 : new Span(diagnostic.offset() - 1, 1);
     }
 
+    private static int severity(Diagnostic diagnostic) {
+        return switch (diagnostic.severity()) {
+            case ERROR -> IMarker.SEVERITY_ERROR;
+            case WARNING -> IMarker.SEVERITY_WARNING;
+            case FINDING -> IMarker.SEVERITY_INFO;
+        };
+    }
+
     private static Map<String, Object> attributes(Diagnostic diagnostic) {
         return Map.of(
                 IMarker.SEVERITY,
-                diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                severity(diagnostic),
                 IMarker.MESSAGE,
                 diagnostic.message(),
                 IMarker.LINE_NUMBER,

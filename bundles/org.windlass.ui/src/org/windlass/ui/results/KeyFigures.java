@@ -15,12 +15,13 @@ import org.windlass.core.text.Words;
 import org.windlass.exchange.picture.Colour;
 import org.windlass.exchange.picture.Scene;
 import org.windlass.exchange.picture.Theme;
+import org.windlass.exchange.table.FindingCount;
 import org.windlass.exchange.table.Standing;
 import org.windlass.ui.widgets.Looks;
 
 /** The strip of a layout's main figures, each under its caption. Those that do not fit are cut off at the right. */
 final class KeyFigures {
-    private static final int MOST = 7;
+    private static final int MOST = 8;
 
     record Figure(String caption, String value) {}
 
@@ -75,6 +76,9 @@ final class KeyFigures {
                         .mapToObj(bound -> Words.format("%,.0f %s", bound, unit))
                         .findFirst()
                         .orElse("none")));
+        if (!scene.findings().isEmpty()) {
+            figures.add(new Figure("Findings", FindingCount.of(scene.findings()).label()));
+        }
         if (standing.objective() != Objective.LENGTH) {
             figures.add(new Figure("Length", Words.format("%,.2f km", evaluation.length() / 1000)));
         }

@@ -36,6 +36,7 @@ record Sheets(Exhibit exhibit, List<KeyFigures.Figure> figures, List<Table> tabl
         sweep.map(SweepResults::table).ifPresent(tables::add);
         tables.addAll(List.of(
                 figures.costs(),
+                schedules.findings(),
                 schedules.cableSchedule(),
                 schedules.billOfMaterials(),
                 schedules.substations(),

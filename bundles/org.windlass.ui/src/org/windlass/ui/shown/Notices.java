@@ -85,13 +85,16 @@ final class Notices {
         if (violations > 0) {
             return Notice.of(Level.ERROR, "Layout " + name + " cannot be built." + broken);
         }
+        int open = exhibit.scene().openFindings().size();
+        String findings = open == 0 ? "" : " It has " + Words.count(open, "finding") + ", listed in Results.";
         String notes = run.filter(
                         ended -> ended.result().filter(exhibit.key()::equals).isPresent())
                 .map(ended -> " " + String.join(" ", ended.notes()))
                 .orElse("");
         return Notice.of(
                 Level.PLAIN,
-                (capital(exhibit.standing().get().status()) + ": " + figures(exhibit) + "." + notes).strip());
+                (capital(exhibit.standing().get().status()) + ": " + figures(exhibit) + "." + findings + notes)
+                        .strip());
     }
 
     private static String figures(Exhibit exhibit) {

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.windlass.core.text.Words;
 import org.windlass.dsl.Diagnostic;
 import org.windlass.dsl.Names;
@@ -20,10 +19,6 @@ import org.windlass.dsl.ide.Snapshot;
 import org.windlass.dsl.ide.Sources;
 import org.windlass.dsl.ide.Span;
 import org.windlass.dsl.ide.navigation.Mention;
-import org.windlass.dsl.ide.text.Lines;
-import org.windlass.dsl.ide.text.Tokens;
-import org.windlass.dsl.syntax.Entry;
-import org.windlass.dsl.syntax.Token;
 import org.windlass.dsl.validation.IssueCodes;
 import org.windlass.model.Named;
 import org.windlass.model.Node;
@@ -46,13 +41,17 @@ public final class QuickFixes {
 
     /** False where {@link #of} surely finds nothing. This takes no time, which that may. */
     public static boolean mayMend(Diagnostic diagnostic) {
-        return !diagnostic.replacements().isEmpty()
+        return diagnostic.isFinding()
+                || !diagnostic.replacements().isEmpty()
                 || MENDED.contains(diagnostic.code())
                 || REMOVED.contains(diagnostic.code());
     }
 
-    /** The fixes for one of a snapshot's own diagnostics, the likeliest first. */
+    /** The fixes for one of a snapshot's own diagnostics or findings, the likeliest first. */
     public static List<Fix> of(Sources sources, Snapshot snapshot, Diagnostic diagnostic) {
+        if (diagnostic.isFinding()) {
+            return FindingFixes.of(sources, snapshot, diagnostic);
+        }
         Span marked = new Span(diagnostic.offset(), diagnostic.length());
         List<Fix> fixes = new ArrayList<>();
         if (diagnostic.code().equals(IssueCodes.UNKNOWN_NAME)) {
@@ -106,49 +105,8 @@ public final class QuickFixes {
                 : name + "2";
     }
 
-    /** Removes the innermost entry that holds the marked text, with its line if nothing else is on it. */
     private static Optional<Fix> removal(Snapshot snapshot, Span marked) {
-        String text = snapshot.text();
-        List<Entry> entries =
-                Entry.findIn(NodeModelUtils.getNode(snapshot.design()).getRootNode());
-        return entries.stream()
-                .filter(entry -> entry.first().getTotalOffset() <= marked.offset())
-                .reduce((earlier, later) -> later)
-                .map(entry -> {
-                    int limit = entries.stream()
-                            .filter(other -> other.first().getTotalOffset() > marked.offset())
-                            .filter(other -> other.owner() <= entry.owner())
-                            .mapToInt(other -> other.first().getTotalOffset())
-                            .findFirst()
-                            .orElse(text.length());
-                    Span span = extent(text, entry.first().getTotalOffset(), limit);
-                    return new Fix("Remove this '" + entry.first().getText() + "'", Edit.delete(withSpace(text, span)));
-                });
-    }
-
-    /** From the start of an entry to its last token before a limit, or before the end of its block. */
-    private static Span extent(String text, int start, int limit) {
-        List<Token> tokens = Tokens.code(text.substring(start, limit));
-        int end = 0;
-        for (int i = 0; i < tokens.size() && !tokens.get(i).is("}"); i++) {
-            i = tokens.get(i).is("{") ? Tokens.closingBrace(tokens, i) : i;
-            end = tokens.get(i).end();
-        }
-        return new Span(start, end);
-    }
-
-    private static Span withSpace(String text, Span span) {
-        Lines lines = new Lines(text);
-        int lineStart = lines.span(lines.lineOf(span.offset())).offset();
-        int nextLine = lines.next(lines.lineOf(span.end()));
-        String before = text.substring(lineStart, span.offset());
-        String after = text.substring(span.end(), nextLine);
-        if (before.isBlank()) {
-            return after.isBlank()
-                    ? Span.between(lineStart, nextLine)
-                    : Span.between(
-                            span.offset(), nextLine - after.stripLeading().length());
-        }
-        return Span.between(lineStart + before.stripTrailing().length(), span.end());
+        return Entries.around(snapshot, marked.offset())
+                .map(entry -> new Fix("Remove this '" + entry.keyword() + "'", Edit.delete(entry.withSpace())));
     }
 }

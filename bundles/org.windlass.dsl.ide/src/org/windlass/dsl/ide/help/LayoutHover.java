@@ -3,8 +3,11 @@ package org.windlass.dsl.ide.help;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.windlass.core.Cost;
 import org.windlass.core.Evaluation;
+import org.windlass.core.Finding;
 import org.windlass.core.Problem;
 import org.windlass.core.Violation;
 import org.windlass.core.text.Words;
@@ -83,6 +86,15 @@ final class LayoutHover {
                 "Length",
                 Figures.metres(evaluation.length()) + " in "
                         + Words.count(evaluation.links().size(), "link"));
+        mapped.findings().stream()
+                .collect(Collectors.groupingBy(Finding::code, TreeMap::new, Collectors.toList()))
+                .forEach((code, alike) -> text.fact(
+                        code.keyword(),
+                        Words.count(alike.size(), "finding")
+                                + alike.get(0)
+                                        .accepted()
+                                        .map(reason -> ", accepted: " + reason)
+                                        .orElse("")));
         evaluation.maxVoltageDrop().ifPresent(drop -> text.fact("Largest voltage drop", Words.percent(drop)));
         cost(text, mapped.problem().orElseThrow(), evaluation.cost());
         if (mapped.stale()) {

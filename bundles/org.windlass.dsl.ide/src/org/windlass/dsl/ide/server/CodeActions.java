@@ -28,7 +28,7 @@ import org.windlass.dsl.ide.fix.QuickFixes;
 final class CodeActions {
     static final String COMMAND = "windlass.applyFix";
 
-    /** A fix that was offered as a command, and the text that it fits. */
+    /** A fix, with the document that it changes and the text that it fits. */
     private record Offer(String uri, String text, CodeAction action) {}
 
     private final Documents documents;
@@ -49,17 +49,17 @@ final class CodeActions {
         Snapshot snapshot = documents.validated(uri);
         offers.values().removeIf(this::isOutdated);
         return fixes(uri, snapshot, params).stream()
-                .map(action -> abilities.actionLiterals()
-                        ? Either.<Command, CodeAction>forRight(action)
-                        : Either.<Command, CodeAction>forLeft(command(new Offer(uri, snapshot.text(), action))))
+                .map(offer -> abilities.actionLiterals()
+                        ? Either.<Command, CodeAction>forRight(offer.action())
+                        : Either.<Command, CodeAction>forLeft(command(offer)))
                 .toList();
     }
 
-    private List<CodeAction> fixes(String uri, Snapshot snapshot, CodeActionParams params) {
+    private List<Offer> fixes(String uri, Snapshot snapshot, CodeActionParams params) {
         Ranges ranges = new Ranges(snapshot.text());
         Span asked = ranges.span(params.getRange());
-        List<CodeAction> actions = new ArrayList<>();
-        for (Diagnostic diagnostic : snapshot.ownDiagnostics()) {
+        List<Offer> actions = new ArrayList<>();
+        for (Diagnostic diagnostic : snapshot.withFindings()) {
             if (diagnostic.offset() > asked.end() || diagnostic.offset() + diagnostic.length() < asked.offset()) {
                 continue;
             }
@@ -67,8 +67,12 @@ final class CodeActions {
                 CodeAction action = new CodeAction(fix.title());
                 action.setKind(CodeActionKind.QuickFix);
                 action.setDiagnostics(List.of(ranges.diagnostic(diagnostic)));
-                action.setEdit(new WorkspaceEdit(Map.of(uri, ranges.edits(fix.edits()))));
-                actions.add(action);
+                String target = fix.elsewhere()
+                        .map(other -> documents.uri(other.file()))
+                        .orElse(uri);
+                String text = fix.elsewhere().orElse(snapshot).text();
+                action.setEdit(new WorkspaceEdit(Map.of(target, new Ranges(text).edits(fix.edits()))));
+                actions.add(new Offer(target, text, action));
             }
         }
         return actions;

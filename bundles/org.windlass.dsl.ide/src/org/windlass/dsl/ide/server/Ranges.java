@@ -44,7 +44,12 @@ record Ranges(Lines lines) {
 
     /** A broken import is only a note here, since its cause is an error in its own file. */
     org.eclipse.lsp4j.Diagnostic diagnostic(Diagnostic diagnostic) {
-        DiagnosticSeverity severity = diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+        DiagnosticSeverity severity =
+                switch (diagnostic.severity()) {
+                    case ERROR -> DiagnosticSeverity.Error;
+                    case WARNING -> DiagnosticSeverity.Warning;
+                    case FINDING -> DiagnosticSeverity.Information;
+                };
         return new org.eclipse.lsp4j.Diagnostic(
                 range(new Span(diagnostic.offset(), diagnostic.length())),
                 diagnostic.message(),

@@ -3,7 +3,9 @@ package org.windlass.exchange.read.build;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.windlass.core.text.Words;
 import org.windlass.exchange.read.Hint;
 import org.windlass.exchange.read.draft.Draft;
 import org.windlass.model.Cable;
@@ -61,19 +63,47 @@ final class Ratings {
         if (amperes && draft.grid().getVoltage() == null) {
             boolean large = farm.getTurbineTypes().stream()
                     .anyMatch(type -> type.getPower().getValue() >= LEAST_MEGAWATTS_AT_66_KV);
-            int kilovolts = large ? 66 : 33;
+            double kilovolts = withinRatings(large ? 66 : 33, cables);
             draft.grid().setVoltage(Quantities.of(kilovolts, "kV"));
             draft.placeholder(
                     "the voltage",
-                    "the ampacities need a voltage, which the source lacks; " + kilovolts
+                    "the ampacities need a voltage, which the source lacks; " + Words.number(kilovolts)
                             + " kV stands in for it. Give it with --voltage.");
         }
+    }
+
+    /** A voltage in kV, or the cables' highest if none of them withstands it. */
+    private static double withinRatings(double kilovolts, List<Cable> cables) {
+        return cables.stream().anyMatch(cable -> withstands(cable, kilovolts * 1e3))
+                ? kilovolts
+                : cables.stream()
+                                .mapToDouble(cable -> si(cable.getVoltage()))
+                                .max()
+                                .orElseThrow()
+                        / 1e3;
+    }
+
+    private static boolean withstands(Cable cable, double volts) {
+        return rated(cable).withstands(OptionalDouble.of(volts));
+    }
+
+    /** The cable's voltage and its capacity as a power, for the rules that relate the two. */
+    private static org.windlass.core.Cable rated(Cable cable) {
+        var rated = org.windlass.core.Cable.builder(cable.getName()).maxPower(si(cable.getCapacity()));
+        return (Double.isFinite(si(cable.getVoltage())) ? rated.voltage(si(cable.getVoltage())) : rated).build();
+    }
+
+    private OptionalDouble gridVoltage() {
+        return farm.getGrid() == null || farm.getGrid().getVoltage() == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(si(farm.getGrid().getVoltage()));
     }
 
     /** The cheapest cable for a load, or else the largest. The checker has the last word on whether it carries it. */
     Cable cheapest(int turbines, double watts) {
         List<Cable> cables = Farms.cables(farm);
-        ToDoubleFunction<Cable> use = cable -> use(cable, turbines, watts);
+        ToDoubleFunction<Cable> use = cable ->
+                rated(cable).withstands(gridVoltage()) ? use(cable, turbines, watts) : Double.POSITIVE_INFINITY;
         return cables.stream()
                 .filter(cable -> use.applyAsDouble(cable) <= 1 + 1e-9)
                 .min(Comparator.comparingDouble(
@@ -82,8 +112,9 @@ final class Ratings {
     }
 
     private double use(Cable cable, int turbines, double watts) {
-        double use =
-                countsTurbines(cable) ? turbines / cable.getCapacity().getValue() : watts / si(cable.getCapacity());
+        double use = countsTurbines(cable)
+                ? turbines / cable.getCapacity().getValue()
+                : watts / rated(cable).maxPowerAt(gridVoltage()).orElseThrow();
         if (cable.getAmpacity() == null) {
             return use;
         }

@@ -10,6 +10,7 @@ import org.windlass.model.units.Quantities;
 
 /** A number that describes a cable, in the unit that exchange formats use for it. */
 public enum CableValue {
+    VOLTAGE("voltageKV", "kV", Cable::setVoltage),
     SECTION("section", "mm2", Cable::setSection),
     AMPACITY("ampacity", "A", Cable::setAmpacity),
     MEGAWATTS("capacityMW", "MW", Cable::setCapacity),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.windlass.core.text.Table;
@@ -27,6 +28,8 @@ import org.windlass.model.units.Quantities;
 final class CableTable {
     /** What a column holds, and the headings that say so. */
     private enum Field {
+        VOLTAGE(
+                "(cable |rated |nominal )?voltage( (class|level|rating))?( in)?( k?v)?|(nenn)?spannung|kv|u ?[0o] u( um)?"),
         PRICE("(.* )?(price|cost|costs|preis|kosten|prix|precio|preco)( .*)?|[km]?(eur|usd|gbp) (per )?k?m"),
         RESISTANCE("(.* )?(resistance|widerstand)( .*)?|(r|rac|rdc)( .*)?"),
         REACTANCE("(.* )?reactance( .*)?|xl?( .*)?"),
@@ -46,6 +49,14 @@ final class CableTable {
     }
 
     private static final double USUAL_HERTZ = 50;
+    private static final String ABSENT = "(?i)|-|n/?a";
+
+    /** "66", "33 kV", or U0/U (Um) as in "18/30 (36) kV". The group is the voltage between phases. */
+    private static final Pattern RATING = Pattern.compile(
+            "(?i)(?:[\\d.,]+ ?/ ?)?(\\d{1,7}(?:[.,]\\d{1,2})?) ?(?:k?V)? ?(?:\\([\\d.,]+ ?(?:kV)?\\))? ?(?:kV)?");
+
+    /** No cable is rated for this many kV, so a larger number is in volts. */
+    private static final double MOST_KILOVOLTS = 1200;
 
     private final Sheet sheet;
     private final Table.Row header;
@@ -94,7 +105,7 @@ final class CableTable {
 
     List<Cable> cables() {
         columns.forEach((field, rivals) -> {
-            if (rivals.size() > 1 && field != Field.NAME) {
+            if (rivals.size() > 1 && field != Field.NAME && field != Field.VOLTAGE) {
                 throw sheet.at(header)
                         .error(Words.list(rivals.stream()
                                         .map(i -> Origin.quote(headings.get(i).text()))
@@ -127,7 +138,9 @@ final class CableTable {
                 if (cell.matches("(?i)cu|copper|kupfer")) {
                     cable.setConductor(Conductor.COPPER);
                 }
-            } else if (!cell.matches("(?i)|-|n/?a")) {
+            } else if (field == Field.VOLTAGE && !cell.matches(ABSENT)) {
+                setVoltage(cable, cell, headings.get(column), sheet.at(row));
+            } else if (!cell.matches(ABSENT)) {
                 set(cable, field, sheet.number(row, column), headings.get(column), sheet.at(row));
             }
         });
@@ -138,6 +151,22 @@ final class CableTable {
             cable.setName(Labels.identifier(Words.number(cable.getSection().getValue()), "C"));
         }
         return cable;
+    }
+
+    private void setVoltage(Cable cable, String cell, Heading heading, Origin origin) {
+        Matcher rating = RATING.matcher(cell);
+        double value = rating.matches() ? Double.parseDouble(rating.group(1).replace(',', '.')) : 0;
+        if (value == 0) {
+            draft.warn(
+                    origin,
+                    Origin.quote(cell)
+                            + " is not read as a voltage, so this cable serves at any. Write it like 33, 33 kV or 18/30 kV.");
+            return;
+        }
+        boolean volts = value > MOST_KILOVOLTS
+                || cell.matches("(?i).*\\d ?V")
+                || heading.has("v") && !cell.matches("(?i).*kV.*");
+        CableValue.VOLTAGE.set(cable, volts ? value / 1000 : value, origin);
     }
 
     private void set(Cable cable, Field field, double value, Heading heading, Origin origin) {

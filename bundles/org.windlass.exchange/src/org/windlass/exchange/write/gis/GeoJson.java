@@ -48,6 +48,7 @@ public final class GeoJson {
         double derating = circuits.ratingFactor(single);
         Attributes attributes = new Attributes()
                 .put("name", cable.name())
+                .put("voltageKV", cable.voltage(), 1e-3)
                 .put("section", cable.section(), 1e6)
                 .put("capacityMW", cable.maxPower(), derating * 1e-6)
                 .put("ampacity", circuits.ampacity(single), 1)

@@ -39,19 +39,36 @@ final class FixEntry extends ListEntry implements IMarkerResolution2, IMarkerRes
 
     @Override
     public void apply(IDocument document) {
-        if (document.get().equals(snapshot.text())) {
+        if (fix.elsewhere().isPresent()) {
+            // The list of proposals is still at work in this editor.
+            Editors.later(this::openAndApply);
+        } else {
+            edit(document);
+        }
+    }
+
+    private Snapshot target() {
+        return fix.elsewhere().orElse(snapshot);
+    }
+
+    private void edit(IDocument document) {
+        if (document.get().equals(target().text())) {
             TextChanges.apply(document, fix.edits());
         }
     }
 
     @Override
     public void run(IMarker marker) {
+        openAndApply();
+    }
+
+    private void openAndApply() {
         IWorkbenchPage page =
                 PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
         Editors.goTo(
                 page,
-                new Location(snapshot.file(), new Span(fix.edits().get(0).span().offset(), 0)));
-        TextChanges.editable(page.getActiveEditor()).ifPresent(design -> apply(design.document()));
+                new Location(target().file(), new Span(fix.edits().get(0).span().offset(), 0)));
+        TextChanges.editable(page.getActiveEditor()).ifPresent(design -> edit(design.document()));
     }
 
     @Override

@@ -24,7 +24,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         Snapshot snapshot =
                 LiveDesign.validated(marker.getResource().getLocation().toPath());
         int offset = marker.getAttribute(IMarker.CHAR_START, 0);
-        return snapshot.ownDiagnostics().stream()
+        return snapshot.withFindings().stream()
                 .filter(diagnostic -> ProblemMarkers.resembles(marker, diagnostic))
                 .min(Comparator.comparingInt(diagnostic -> Math.abs(diagnostic.offset() - offset)))
                 .stream()

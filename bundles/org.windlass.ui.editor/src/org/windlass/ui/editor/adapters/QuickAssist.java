@@ -28,7 +28,7 @@ public final class QuickAssist implements IQuickAssistProcessor {
     private static Stream<FixEntry> fixes(LiveDesign design, int caret) {
         Snapshot snapshot = LiveDesign.validated(design.file());
         int line = new Lines(snapshot.text()).lineOf(caret) + 1;
-        List<Diagnostic> atCaret = snapshot.ownDiagnostics().stream()
+        List<Diagnostic> atCaret = snapshot.withFindings().stream()
                 .filter(diagnostic -> new Span(diagnostic.offset(), diagnostic.length()).touches(caret))
                 .toList();
         if (!atCaret.isEmpty()) {
@@ -36,7 +36,7 @@ public final class QuickAssist implements IQuickAssistProcessor {
                     ? Stream.empty()
                     : atCaret.stream().flatMap(diagnostic -> FixEntry.of(snapshot, diagnostic));
         }
-        return snapshot.ownDiagnostics().stream()
+        return snapshot.withFindings().stream()
                 .filter(diagnostic -> diagnostic.line() == line)
                 .flatMap(diagnostic -> FixEntry.of(snapshot, diagnostic));
     }
