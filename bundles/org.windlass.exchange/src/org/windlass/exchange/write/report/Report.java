@@ -56,7 +56,9 @@ public final class Report {
         if (!deliverable.violations().isEmpty()) {
             sections.put("Violations", () -> page.list(deliverable.violations()));
         }
-        sections.put("Findings", this::findings);
+        if (!scene.findings().isEmpty()) {
+            sections.put("Findings", this::findings);
+        }
         sections.put("Map", this::map);
         sections.put("Cost", this::cost);
         sections.put("Bill of materials", this::materials);
@@ -164,10 +166,6 @@ public final class Report {
     }
 
     private void findings() {
-        if (scene.findings().isEmpty()) {
-            page.paragraph("The review of this layout and its inputs raises nothing.");
-            return;
-        }
         page.note("A finding breaks no rule of the farm, but a reviewing engineer would raise it.");
         Map<Optional<String>, List<String>> byReason = new LinkedHashMap<>();
         scene.findings().stream()
