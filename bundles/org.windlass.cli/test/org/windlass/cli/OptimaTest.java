@@ -29,12 +29,14 @@ class OptimaTest {
                     value,
                     Run.of("evaluate", file, "--layout", method, "--json")
                             .exits(0)
+                            .hasNoOpenFinding()
                             .number("objective"),
                     value * 1e-6);
             return;
         }
         Run run = Run.of("optimize", file, "--method", method, "--objective", objective, "--out", out, "--json")
-                .exits(0);
+                .exits(0)
+                .hasNoOpenFinding();
         assertEquals(value, run.number("objective"), value * 1e-6);
         if ("exact".equals(method)) {
             assertEquals("optimal", run.text("status"));

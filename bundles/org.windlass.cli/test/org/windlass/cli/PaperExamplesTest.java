@@ -23,6 +23,7 @@ class PaperExamplesTest {
                         folder,
                         "--json")
                 .exits(0)
+                .hasNoOpenFinding()
                 .json();
     }
 

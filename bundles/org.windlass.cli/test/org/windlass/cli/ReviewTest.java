@@ -171,7 +171,7 @@ class ReviewTest {
                 .out()
                 .contains("\"Small\""));
         edit(farm, "24 kV", "25 kV");
-        Run.of("check", farm.resolveSibling("farm.default.windfarm")).exits(1).says("may run at up to 24 kV", "stale");
+        Run.of("check", farm.resolveSibling("farm.best.windfarm")).exits(1).says("may run at up to 24 kV", "stale");
         assertFalse(Run.of("optimize", farm, "--method", method, "--json")
                 .exits(0)
                 .out()

@@ -50,6 +50,14 @@ record Run(int code, String out, String err) {
         return JsonParser.parseString(out).getAsJsonObject();
     }
 
+    /** Expects JSON in which the farm accepts every finding. */
+    Run hasNoOpenFinding() {
+        json().getAsJsonArray("findings")
+                .forEach(finding ->
+                        assertFalse(finding.getAsJsonObject().get("accepted").isJsonNull(), finding::toString));
+        return this;
+    }
+
     /** A number in the JSON, by its path of keys. */
     double number(String... path) {
         JsonObject object = json();

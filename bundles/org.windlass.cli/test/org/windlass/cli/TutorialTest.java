@@ -48,6 +48,7 @@ class TutorialTest {
         Run.of("optimize", farm)
                 .exits(0)
                 .prints("Total cost " + found("Total cost +([\\d,.]+ EUR)", page), "Status optimal");
+        Run.of("check", "--review", farm).exits(0);
         Run.of("export", farm, "--out", folder.resolve("north.html")).exits(0);
         assertTrue(Files.readString(folder.resolve("north.html")).contains("<h1>North</h1>"));
     }

@@ -50,7 +50,9 @@ class ShippedTextsTest {
     void anExampleHasNoIssuesAndIsFormatted(Path file) throws IOException {
         String text = Files.readString(file);
 
-        assertEquals(List.of(), new DesignLoader().load(file).diagnostics());
+        LoadedDesign loaded = new DesignLoader().load(file);
+        assertEquals(List.of(), loaded.diagnostics());
+        assertEquals(List.of(), loaded.findings());
         assertEquals(text, TextFormatter.format(text));
     }
 

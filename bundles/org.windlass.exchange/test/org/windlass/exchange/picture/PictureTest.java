@@ -113,6 +113,7 @@ class PictureTest {
                         "Search area",
                         "Candidate site",
                         "Export cable",
+                        "Finding",
                         "Grid connection",
                         "Built",
                         "Violation",

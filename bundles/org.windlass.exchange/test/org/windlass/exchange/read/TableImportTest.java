@@ -174,6 +174,29 @@ class TableImportTest {
         assertEquals(1, Farms.cables(result.farm()).size());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Voltage (kV)   | 66            | 66 | 33
+            Rated voltage  | 18/30 (36) kV | 30 | 33
+            U0/U           | 12/20kV       | 20 | 20
+            Voltage (V)    | 33000         | 33 | 33
+            Nennspannung   | 72,5 kV       | 72.5 | 33
+            """)
+    void aCablesVoltageIsReadAndBoundsTheGridsPlaceholder(String heading, String cell, double cable, double grid) {
+        Path cables =
+                sources.write("c.csv", "Name;" + heading + ";Ampacity (A);Price (EUR/m)\nK;" + cell + ";480;287\n");
+        var farm =
+                sources.read("a.csv", "Name,x,y\nA,500,0", Hint.CABLES, cables).farm();
+        assertEquals(cable * 1e3, Farms.cables(farm).get(0).getVoltage().si(), 1e-6);
+        assertEquals(grid * 1e3, farm.getGrid().getVoltage().si(), 1e-6);
+    }
+
+    @Test
+    void aVoltageThatCannotBeReadIsNotPassedOver() {
+        Path cables = sources.write("c.csv", "Name;Voltage;Ampacity (A);Price (EUR/m)\nK;MV;480;287\n");
+        sources.read("a.csv", Sources.CSV, Hint.CABLES, cables).warns("not read as a voltage");
+    }
+
     @Test
     void aDepthIsNoLatitude() {
         sources.read("a.csv", "ID,Depth LAT,Lat,Lon\nA,31.5,54.1,3.5").has("A", 3.5, 54.1);

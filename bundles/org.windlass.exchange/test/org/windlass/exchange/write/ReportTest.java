@@ -35,6 +35,7 @@ class ReportTest {
         Document report = report(Samples.load(Samples.BRANCHED));
         assertEquals(
                 List.of(
+                        "Findings",
                         "Map",
                         "Cost",
                         "Bill of materials",

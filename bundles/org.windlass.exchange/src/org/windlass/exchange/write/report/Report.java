@@ -146,6 +146,7 @@ public final class Report {
         }
         parts.add(Words.count(problem.substations().size(), "substation"));
         problem.grid().voltage().ifPresent(volts -> parts.add(Words.kilovolts(volts)));
+        parts.add("findings: " + FindingCount.of(scene.findings()).label());
         return String.join(" \u00b7 ", parts);
     }
 
@@ -157,7 +158,6 @@ public final class Report {
         key("Route length", Words.format("%,.2f km", evaluation.length() / 1000));
         key("Status", deliverable.status());
         key("Gap to the lower bound", new Verdict(deliverable).gap().orElse("no bound"));
-        key("Findings", FindingCount.of(scene.findings()).label());
         key("Input fingerprint", deliverable.fingerprint());
     }
 
