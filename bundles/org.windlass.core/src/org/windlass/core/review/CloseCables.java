@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.windlass.core.CostModel;
 import org.windlass.core.Finding.Code;
@@ -57,7 +57,7 @@ final class CloseCables implements Reviewer {
         Arrays.fill(lastSeenBy, -1);
         int next = 0;
         for (int trench = 0; trench < trenches.size(); trench++) {
-            Map<Integer, List<Contact>> contacts = new HashMap<>();
+            Map<Integer, List<Contact>> contacts = new TreeMap<>();
             for (; next < pieces.size() && pieces.get(next).trench() == trench; next++) {
                 int current = next;
                 Piece piece = pieces.get(current);
@@ -107,9 +107,7 @@ final class CloseCables implements Reviewer {
                 runs.add(new Run(other, length));
             }
         });
-        runs.sort(Comparator.comparingDouble(Run::length)
-                .reversed()
-                .thenComparing(run -> run.beside().name()));
+        runs.sort(Comparator.comparingDouble(Run::length).reversed());
         return runs;
     }
 
