@@ -160,6 +160,44 @@ class ReviewTest {
         Run.of("optimize", farm("overvoltage")).exits(1).says(":4:18: error: no cable is rated for 66 kV");
     }
 
+    @Test
+    void soIsAPointOfASweepAboveIt() throws IOException {
+        Path farm = edit(
+                farm("overvoltage"),
+                "grid { voltage 66 kV }",
+                "grid { voltage 20 kV }  study v { sweep voltage [20 kV, 33 kV] }");
+        Run.of("optimize", farm).exits(1).says("with voltage 33 kV, no cable is rated");
+        Files.writeString(
+                farm,
+                Files.readString(farm) + "layout old of F { result { sweep voltage [33 kV] }  T0 -> S0 : Al500 }");
+        Run.of("check", farm).exits(1).says("with voltage 33 kV, no cable is rated");
+    }
+
+    @Test
+    void aGroupingFactorForExportCircuitsAloneIsNoWarning() throws IOException {
+        Path farm = edit(farm("long-export"), "cables X }", "cables X }  installation { groupingFactor 0.9 }");
+        Run.of("check", farm).says("'groupingFactor' has no effect");
+        assertFalse(Run.of("check", edit(farm, "cables X }", "cables X  maxCircuits 2 }"))
+                .err()
+                .contains("groupingFactor"));
+    }
+
+    @Test
+    void theNewWordsAreStillNamesAndAreFormatted() throws IOException {
+        Path farm = Samples.write(folder, """
+                catalog accept { cable lossFactor { voltage 66 kV  capacity 2 turbines  price 9 EUR/m } }
+                farm uprated {
+                cables accept accept   uprated "accept"
+                substation implausible at (0, 0)
+                turbines { accept at (900, 0)  passesNode at (900, 900) }
+                }
+                """);
+        Run.of("format", farm).exits(0);
+        assertTrue(Files.readString(farm).contains("    cables accept\n    accept uprated \"accept\"\n"));
+        Run.of("optimize", farm).exits(0);
+        Run.of("check", "--review", farm).exits(0);
+    }
+
     @ParameterizedTest
     @CsvSource({"exact", "heuristic", "genetic", "nearest", "edgeGenetic", "coupled", "spanningTree", "antColony"})
     void noMethodChoosesACableBelowTheGridsVoltage(String method) throws IOException {

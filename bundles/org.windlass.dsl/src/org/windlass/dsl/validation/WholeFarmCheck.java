@@ -30,8 +30,24 @@ final class WholeFarmCheck {
                 MappedLayout mapped = MappedLayout.of(farm, layout);
                 mapped.issues().forEach(this::place);
                 mapped.openFindings(farm).forEach(this::place);
+                if (farm.isSound() && !mapped.stale()) {
+                    mapped.farm().ifPresent(point -> examinePoint(point, layout));
+                }
             }
         }
+    }
+
+    /** A value of a sweep can make no sense where the farm's own does, as a voltage above that of every cable. */
+    private void examinePoint(MappedFarm point, Layout layout) {
+        point.variation()
+                .ifPresent(value -> point.issues().stream()
+                        .filter(issue -> issue.kind() == Issue.Kind.FAULT)
+                        .findFirst()
+                        .ifPresent(issue -> reports.get(layout.eResource())
+                                .error(
+                                        Places.of(layout),
+                                        IssueCodes.FAULT,
+                                        "with " + value.label() + ", " + issue.message())));
     }
 
     private MappedFarm mapped(Farm farm) {
