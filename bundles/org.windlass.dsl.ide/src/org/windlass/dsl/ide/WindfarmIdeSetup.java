@@ -13,13 +13,15 @@ public class WindfarmIdeSetup extends WindfarmStandaloneSetup {
         static final Injector INJECTOR = new WindfarmIdeSetup().createInjector();
     }
 
-    /** One of Xtext's services, from an injector that is made on first use and registers nothing with EMF. */
+    /** One of Xtext's services, from an injector that is made on first use. No design need have been loaded before. */
     public static <T> T service(Class<T> type) {
         return Shared.INJECTOR.getInstance(type);
     }
 
     @Override
     public Injector createInjector() {
+        // The grammar is stored in a format that EMF can read only after the language has been registered.
+        WindfarmStandaloneSetup.shared();
         return Guice.createInjector(Modules2.mixin(new WindfarmRuntimeModule(), new WindfarmIdeModule()));
     }
 }
