@@ -17,6 +17,11 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.windlass.ui.perspective" name="Windlass" icon="icons/windlass.svg"
                  class="org.windlass.ui.application.Perspective"/>
@@ -38,7 +43,7 @@
       <hiddenToolBarItem id="org.eclipse.debug.internal.ui.actions.RunDropDownAction"/>
       <hiddenToolBarItem id="org.eclipse.debug.internal.ui.actions.DebugDropDownAction"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.presentation"/>
-      <!-- The product has no debugger, no help system, and no launcher that could restart it. -->
+      <!-- The product has no debugger, no help system, and no launcher for these ways to restart it. -->
       <hiddenMenuItem id="org.eclipse.debug.ui.commands.DebugLast"/>
       <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugHistoryMenuAction"/>
       <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugWithConfigurationAction"/>

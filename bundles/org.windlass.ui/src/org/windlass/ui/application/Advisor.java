@@ -51,6 +51,8 @@ final class Advisor extends IDEWorkbenchAdvisor {
             Opening.inPlace(argument.get());
         } else if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
             Examples.open();
+        } else {
+            Opening.resume();
         }
         Display display = Display.getCurrent();
         watcher = inbox.watch(path -> {

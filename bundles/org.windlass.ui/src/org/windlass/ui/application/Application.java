@@ -16,6 +16,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.windlass.ui.widgets.Looks;
 
 /** The Windlass product. Its one optional argument is the absolute path of a file or folder to open. */
 public final class Application implements IApplication {
@@ -32,6 +33,7 @@ public final class Application implements IApplication {
         Inbox inbox = new Inbox(folder);
         Display.setAppName("Windlass");
         Display display = PlatformUI.createDisplay();
+        Looks.leaveRowsUnstyled(display);
         try {
             Files.createDirectories(folder);
             if (!workspace.lock()) {
@@ -40,6 +42,9 @@ public final class Application implements IApplication {
                 return EXIT_OK;
             }
             int code = PlatformUI.createAndRunWorkbench(display, new Advisor(argument, inbox));
+            if (code == PlatformUI.RETURN_RESTART) {
+                Restart.onExit(argument);
+            }
             return code == PlatformUI.RETURN_UNSTARTABLE ? EXIT_FAILED : EXIT_OK;
         } catch (IOException e) {
             String message = "Cannot write to the workspace " + folder

@@ -3,6 +3,7 @@ package org.windlass.ui.shown;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,9 +14,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.windlass.exchange.picture.Subject;
 import org.windlass.ui.widgets.Background;
+import org.windlass.ui.widgets.Looks;
 import org.windlass.ui.widgets.TablePane;
 
 /** A view of the current design. It is kept up to date while it can be seen, and catches up when it comes back. */
@@ -60,8 +63,22 @@ public abstract class DesignView extends ViewPart {
             selection().removeListener(onSelected);
             page.removePartListener(visibility);
         });
+        Looks.onOtherTheme(parent, this::reopen);
         refresh();
         select(selection().subjects());
+    }
+
+    /** Controls and pictures get their colours when they are made. */
+    private void reopen() {
+        IWorkbenchPage page = getSite().getPage();
+        String id = getSite().getId();
+        int mode = page.isPartVisible(this) ? IWorkbenchPage.VIEW_VISIBLE : IWorkbenchPage.VIEW_CREATE;
+        page.hideView(this);
+        try {
+            page.showView(id, null, mode);
+        } catch (PartInitException e) {
+            ILog.get().log(e.getStatus());
+        }
     }
 
     /** Shows the current state again. */

@@ -39,16 +39,12 @@ public final class TablePane {
     private Set<Subject> selected = Set.of();
 
     public TablePane(Composite parent) {
-        widget = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        // Not SWT.VIRTUAL: on GTK that makes items for rows as they are removed, and touching one later crashes the
+        // JVM.
+        widget = new org.eclipse.swt.widgets.Table(parent, SWT.MULTI | SWT.FULL_SELECTION);
         widget.setHeaderVisible(true);
         widget.setHeaderForeground(Looks.color(Looks.theme().ink()));
         bold = Looks.font(widget, 0, SWT.BOLD);
-        widget.addListener(SWT.SetData, event -> {
-            // GTK also asks for rows that are being removed.
-            if (event.index >= 0 && event.index < rows.size()) {
-                fill((TableItem) event.item, event.index);
-            }
-        });
         Menu menu = new Menu(widget);
         MenuItem copy = new MenuItem(menu, SWT.PUSH);
         copy.setText("&Copy Table");
@@ -117,7 +113,7 @@ public final class TablePane {
         new TableColumn(widget, SWT.LEFT).setWidth(PADDING);
     }
 
-    /** Measures only each column's longest text: packing would build every row. */
+    /** Measures only each column's longest text, which is much quicker than packing it. */
     private void widen() {
         GC gc = new GC(widget);
         try {
@@ -157,16 +153,22 @@ public final class TablePane {
             sorted.sort(descending ? order.reversed() : order);
         }
         table.totals().ifPresent(sorted::add);
-        widget.deselectAll();
-        widget.setItemCount(Math.min(rows.size(), sorted.size()));
         rows = sorted;
         widget.setItemCount(rows.size());
-        widget.clearAll();
+        // GTK selects a neighbour when the row with its cursor goes.
+        widget.deselectAll();
+        for (int i = 0; i < rows.size(); i++) {
+            fill(widget.getItem(i), i);
+        }
         select(selected);
     }
 
     private void fill(TableItem item, int index) {
-        item.setText(rows.get(index).cells().stream().map(Cell::text).toArray(String[]::new));
+        Row row = rows.get(index);
+        if (!row.equals(item.getData())) {
+            item.setData(row);
+            item.setText(row.cells().stream().map(Cell::text).toArray(String[]::new));
+        }
         item.setFont(table.totals().isPresent() && index == rows.size() - 1 ? bold : null);
     }
 

@@ -2,7 +2,9 @@ package org.windlass.ui.workspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.resources.WorkspaceJob;
 import org.eclipse.core.runtime.CoreException;
@@ -30,6 +32,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.windlass.ui.editor.Editors;
+import org.windlass.ui.editor.LiveDesign;
 
 /** Brings files, editors and views before the engineer. */
 public final class Opening {
@@ -58,6 +61,16 @@ public final class Opening {
     /** Opens a file or folder where it is. */
     public static void inPlace(Path path) {
         after("Opening " + path, monitor -> Folders.add(path, monitor));
+    }
+
+    /** Shows where the restored editor's file is, and gives it the keyboard. Eclipse starts with its projects collapsed. */
+    public static void resume() {
+        Stream.of(page().getEditorReferences())
+                .map(reference -> reference.getEditor(false))
+                .filter(editor -> editor != null && page().isPartVisible(editor))
+                .max(Comparator.comparing(editor -> editor == page().getActiveEditor()))
+                .flatMap(LiveDesign::of)
+                .ifPresent(design -> show(design.file()));
     }
 
     /** The page in front. To be called on the UI thread. */
