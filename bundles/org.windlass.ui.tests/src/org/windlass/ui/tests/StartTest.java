@@ -30,6 +30,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.windlass.dsl.Diagnostic;
 import org.windlass.ui.application.Perspective;
 import org.windlass.ui.widgets.Notice;
 import org.windlass.ui.wizard.NewFarmWizard;
@@ -49,6 +50,14 @@ class StartTest {
                         .filter(exhibit -> exhibit.key().farm().equals(name))
                         .isPresent());
         Bench.settle();
+    }
+
+    private static void assertOnlyThePricesAreMadeUp() {
+        assertEquals(
+                List.of("placeholder"),
+                Bench.shown().reading().orElseThrow().source().diagnostics().stream()
+                        .map(Diagnostic::code)
+                        .toList());
     }
 
     private static WizardDialog dialog(INewWizard wizard, IStructuredSelection selection) {
@@ -128,7 +137,7 @@ class StartTest {
         assertTrue(wizard.canFinish() && wizard.performFinish());
         dialog.close();
         awaitFarm("North Sea");
-        assertEquals(List.of(), Bench.shown().reading().orElseThrow().source().diagnostics());
+        assertOnlyThePricesAreMadeUp();
 
         Bench.run("proof");
         assertEquals(
@@ -181,6 +190,6 @@ class StartTest {
                         .problem()
                         .turbines()
                         .size());
-        assertEquals(List.of(), Bench.shown().reading().orElseThrow().source().diagnostics());
+        assertOnlyThePricesAreMadeUp();
     }
 }

@@ -18,9 +18,9 @@ public record FarmTemplate(int rows, int columns, int spacing, int power) {
     private static final String TEXT = """
             import LXHIOV_18_30
 
-            // The prices are placeholders: put in your own.
             // Turbines can be dragged on the map.
             farm %s {
+                placeholder "the prices and factors in economics"
                 coordinates planar
                 cables LXHIOV_18_30
 
@@ -31,9 +31,10 @@ public record FarmTemplate(int rows, int columns, int spacing, int power) {
                     trenching 20 EUR/m
                     energyPrice 60 EUR/MWh
                     loadFactor 0.35
+                    lossFactor 0.26
                 }
 
-                constraints { crossings forbidden }
+                constraints { crossings forbidden  turbineClearance 25 m }
 
                 study proof { method exact  timeLimit 1 min }
 
