@@ -36,10 +36,6 @@
     <contentAssistProcessor contentType="org.windlass.ui.editor.windfarm" class="org.windlass.ui.editor.adapters.ContentAssist"
         requiresUIThread="false"/>
   </extension>
-  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider contentType="org.windlass.ui.editor.windfarm" class="org.windlass.ui.editor.adapters.TextHover"
-        id="org.windlass.ui.editor.hover"/>
-  </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="org.windlass.ui.editor.windfarm" class="org.windlass.ui.editor.adapters.Folding"/>
   </extension>
@@ -51,6 +47,8 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.windlass.ui.editor.windfarm" class="org.windlass.ui.editor.adapters.KeyScope"/>
+    <reconciler contentType="org.windlass.ui.editor.windfarm" class="org.windlass.ui.editor.adapters.CompletionList"/>
+    <reconciler contentType="org.windlass.ui.editor.windfarm" class="org.windlass.ui.editor.adapters.TextHover"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.icons">
     <icon contentType="org.windlass.ui.editor.windfarm" icon="icons/file.svg"/>
@@ -115,6 +113,15 @@
     </handler>
     <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.windlass.ui.editor.commands.FindReferencesCommand">
       <activeWhen><reference definitionId="org.windlass.ui.editor.active"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.text.showInformation" class="org.windlass.ui.editor.adapters.ShowTip">
+      <!-- Naming the selection ranks this above the editor's own handler. -->
+      <activeWhen>
+        <and>
+          <reference definitionId="org.windlass.ui.editor.active"/>
+          <with variable="selection"><instanceof value="org.eclipse.jface.text.ITextSelection"/></with>
+        </and>
+      </activeWhen>
     </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">

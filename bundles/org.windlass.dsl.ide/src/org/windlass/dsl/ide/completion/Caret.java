@@ -91,6 +91,13 @@ final class Caret {
                 .isPresent();
     }
 
+    /** Whether the caret is just behind a closing quote, which makes editors ask for proposals as an opening one does. */
+    boolean endsString() {
+        return word.length() == 0
+                && touchesPrevious()
+                && previous().orElseThrow().kind() == Token.Kind.STRING;
+    }
+
     /** Whether nothing but closing braces and comments follows the word on its line. */
     boolean endsLine() {
         int end = lines.span(lines.lineOf(offset)).end();

@@ -21,6 +21,7 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
+import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParser;
@@ -28,11 +29,13 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.windlass.dsl.Names;
+import org.windlass.dsl.ide.Edit;
 import org.windlass.dsl.ide.Snapshot;
 import org.windlass.dsl.ide.Sources;
 import org.windlass.dsl.ide.Span;
 import org.windlass.dsl.ide.WindfarmIdeSetup;
 import org.windlass.dsl.ide.completion.Proposal.Kind;
+import org.windlass.dsl.ide.fix.ImportFixes;
 import org.windlass.dsl.ide.help.Explanation;
 import org.windlass.dsl.ide.help.Figures;
 import org.windlass.dsl.ide.help.Glossary;
@@ -82,7 +85,7 @@ public final class Completion {
     /** The proposals that continue what has been typed at an offset: any that is typed in full, then by kind. */
     public static List<Proposal> at(Sources sources, Path file, String text, int offset) {
         Caret caret = new Caret(text, offset);
-        if (caret.inComment()) {
+        if (caret.inComment() || caret.endsString()) {
             return List.of();
         }
         Set<AbstractElement> following = new LinkedHashSet<>();
@@ -93,6 +96,29 @@ public final class Completion {
         Completion completion = new Completion(caret, sources.parse(file, caret.repaired()));
         following.stream().sorted(Vocabulary.grammarOrder()).forEach(completion::propose);
         return completion.chosen();
+    }
+
+    /**
+     * The proposals for an engineer who asks for them. They replace what is selected on a line, such as a template's
+     * field. Where nothing continues the word at the caret, they are all that could stand in its place.
+     */
+    public static List<Proposal> askedFor(Sources sources, Path file, String text, Span selection) {
+        Span replaced = selection;
+        if (selection.length() == 0 || selection.in(text).lines().count() > 1) {
+            List<Proposal> continuing = at(sources, file, text, selection.offset());
+            replaced = new Caret(text, selection.offset()).word();
+            if (replaced.length() == 0 || continuing.stream().anyMatch(proposal -> proposal.changes(text))) {
+                return continuing;
+            }
+        }
+        return insteadOf(sources, file, text, replaced);
+    }
+
+    private static List<Proposal> insteadOf(Sources sources, Path file, String text, Span replaced) {
+        String blanked = Edit.apply(List.of(new Edit(replaced, " ".repeat(replaced.length()))), text);
+        return at(sources, file, blanked, replaced.offset()).stream()
+                .map(proposal -> proposal.covering(replaced))
+                .toList();
     }
 
     private List<Proposal> chosen() {
@@ -174,6 +200,22 @@ public final class Completion {
                         () -> Hovers.explain(snapshot, target, block));
             }
         }
+        if (reference.getEReferenceType() == Literals.CATALOG) {
+            BuiltInCatalogs.NAMES.stream()
+                    .filter(name -> scope.getSingleElement(QualifiedName.create(name)) == null)
+                    .forEach(this::catalogWithItsImport);
+        }
+    }
+
+    private void catalogWithItsImport(String name) {
+        proposals.add(new Proposal(
+                Kind.REFERENCE,
+                name,
+                "built-in catalog, with its import",
+                caret.word(),
+                Snippet.plain(caret.touchesPrevious() ? " " + name : name),
+                Optional.of(ImportFixes.insertion(snapshot, name)),
+                () -> Optional.of(Hovers.builtInCatalog(name))));
     }
 
     /** Editors open the list as digits are typed, where Enter must not add a second unit or turn 0.95 into 0.95 %. */

@@ -23,25 +23,26 @@ import org.windlass.model.Layout;
 import org.windlass.model.Named;
 
 /** Adds and corrects imports. */
-final class ImportFixes {
+public final class ImportFixes {
     private ImportFixes() {}
 
-    /** Adds an import below the others, or else at the top, under any comment that heads the file. */
     static Fix add(Snapshot snapshot, String target) {
+        return new Fix("Add import " + target, insertion(snapshot, target));
+    }
+
+    /** Adds an import below the others, or else at the top, under any comment that heads the file. */
+    public static Edit insertion(Snapshot snapshot, String target) {
         String lineBreak = new Lines(snapshot.text()).lineBreak();
         List<Import> imports = snapshot.design().getImports();
         String line = "import " + target;
         if (imports.isEmpty()) {
-            return new Fix("Add " + line, Edit.insert(afterHeading(snapshot.text()), line + lineBreak + lineBreak));
+            return Edit.insert(afterHeading(snapshot.text()), line + lineBreak + lineBreak);
         }
         int end = snapshot.span(imports.get(imports.size() - 1)).orElseThrow().end();
         Lines lines = new Lines(snapshot.text());
         int lineEnd = lines.span(lines.lineOf(end)).end();
-        return new Fix(
-                "Add " + line,
-                Edit.insert(
-                        snapshot.text().substring(end, lineEnd).strip().startsWith("//") ? lineEnd : end,
-                        lineBreak + line));
+        return Edit.insert(
+                snapshot.text().substring(end, lineEnd).strip().startsWith("//") ? lineEnd : end, lineBreak + line);
     }
 
     /** A comment that a blank line sets off heads the file; any other belongs to what follows it. */

@@ -41,6 +41,9 @@ final class CompletionItems {
                         "\n" + ranges.lines().indentAt(proposal.replaced().offset()), "\n");
             }
             item.setTextEdit(Either.forLeft(new TextEdit(ranges.range(proposal.replaced()), inserted)));
+            proposal.prerequisite()
+                    .ifPresent(edit ->
+                            item.setAdditionalTextEdits(List.of(new TextEdit(ranges.range(edit.span()), edit.text()))));
             item.setInsertTextFormat(fields ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
             abilities.requestedMode().ifPresent(item::setInsertTextMode);
             if (proposal.kind() == Proposal.Kind.TEMPLATE) {

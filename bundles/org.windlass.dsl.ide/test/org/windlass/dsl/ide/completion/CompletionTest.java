@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.windlass.dsl.ide.Edit;
 import org.windlass.dsl.ide.Example;
 import org.windlass.dsl.ide.Snapshot;
 import org.windlass.dsl.ide.Sources;
+import org.windlass.dsl.ide.Span;
 import org.windlass.dsl.ide.completion.Proposal.Kind;
 import org.windlass.dsl.validation.IssueCodes;
 
@@ -36,8 +38,9 @@ class CompletionTest {
     }
 
     private static String accept(Example example, Proposal proposal) {
-        return Edit.apply(
-                List.of(new Edit(proposal.replaced(), proposal.snippet().text())), example.text());
+        List<Edit> edits = new ArrayList<>(proposal.prerequisite().stream().toList());
+        edits.add(new Edit(proposal.replaced(), proposal.snippet().text()));
+        return Edit.apply(edits, example.text());
     }
 
     @ParameterizedTest
@@ -74,6 +77,8 @@ class CompletionTest {
             catalog C { cable X { capacity 7 | } }                      ; turbines MW kW W GW
             catalog C { cable X { price 7 EUR/m per | } }               ; circuit phase
             import LX|                                                  ; LXHIOV_12_20 LXHIOV_18_30
+            import "a.windfarm"|                                        ; ''
+            farm F { placeholder "prices"| }                            ; ''
             farm F { grid { } } // fa|                                  ; ''
             /* fa| */                                                   ; ''
             """)
@@ -83,7 +88,7 @@ class CompletionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '\'', textBlock = """
-            cables Sea           ; cables |                       ; Sea
+            cables Sea           ; cables |                       ; Sea LXHIOV_12_20 LXHIOV_18_30 Hermosilla66
             turbines V164 {      ; turbines | {                   ; V164
             of North             ; of |                           ; North
             A01 -> OSS : Large   ; A01 -> |                       ; OSS A01 B-02 wind
@@ -97,6 +102,35 @@ class CompletionTest {
             """)
     void proposesTheNamesInScopeThoughTheLineIsUnfinished(String piece, String typed, String expected) {
         assertEquals(expected, labels(at(Example.with(piece, typed))));
+    }
+
+    /** Two bars mark a selection. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            topology |radial|  maxFeeders 9 ; branched radial ring ; topology ring  maxFeeders 9
+            topology radial|  maxFeeders 9  ; branched radial ring ; topology ring  maxFeeders 9
+            topology rad|ial                ; branched radial ring ; topology ring
+            topology tree|                  ; branched radial ring ; topology ring
+            topology r|                     ; radial ring          ; topology ring
+            """)
+    void whenAskedOffersAllThatCanReplaceAFieldOrAFinishedWord(String marked, String offered, String last) {
+        String around = "farm F { constraints { %s } }";
+        String text = around.formatted(marked);
+        Example example = Example.of(text);
+        Span selection = Span.between(example.caret(), Math.max(example.caret(), text.lastIndexOf('|') - 1));
+        List<Proposal> proposals = Completion.askedFor(Sources.onDisk(), Example.FILE, example.text(), selection);
+        assertEquals(offered, labels(proposals));
+        assertEquals(around.formatted(last), accept(example, proposals.get(proposals.size() - 1)));
+    }
+
+    @Test
+    void aBuiltInCatalogBringsItsImportUnlessItHasOne() {
+        Example example = Example.of("import LXHIOV_12_20\nfarm F {\n    cables LX|\n}");
+        assertEquals(
+                List.of(
+                        "import LXHIOV_12_20\nfarm F {\n    cables LXHIOV_12_20\n}",
+                        "import LXHIOV_12_20\nimport LXHIOV_18_30\nfarm F {\n    cables LXHIOV_18_30\n}"),
+                at(example).stream().map(proposal -> accept(example, proposal)).toList());
     }
 
     @Test
@@ -156,7 +190,7 @@ class CompletionTest {
     }
 
     @Test
-    void everyTemplateIsProposedSomewhereAndHasRightUnitsAndValues() {
+    void everyTemplateIsProposedSomewhereAndHasRightUnitsAndMarksItsPricesAsMadeUp() {
         Set<String> wrong = Set.of(
                 IssueCodes.SYNTAX,
                 IssueCodes.UNKNOWN_UNIT,
@@ -186,6 +220,9 @@ class CompletionTest {
                                         .filter(fault -> wrong.contains(fault.code()))
                                         .toList(),
                                 filled.text());
+                        boolean priced = template.snippet().text().contains("EUR/")
+                                && !template.label().equals("study");
+                        assertEquals(priced, template.snippet().text().contains("placeholder"), filled.text());
                     });
         }
         assertEquals(Templates.all().size(), seen.size());

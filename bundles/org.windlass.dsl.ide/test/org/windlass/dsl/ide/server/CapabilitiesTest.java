@@ -81,7 +81,7 @@ class CapabilitiesTest {
             String sent = template.getTextEdit().getLeft().getNewText();
             String shown = "  " + (clientIndents ? sent.replace("\n", "\n  ") : sent);
             assertEquals(
-                    List.of(2, 6, 2),
+                    List.of(2, 6, 6, 2),
                     shown.lines()
                             .map(line -> line.length() - line.stripLeading().length())
                             .toList());

@@ -59,15 +59,22 @@ final class FixEntry extends ListEntry implements IMarkerResolution2, IMarkerRes
 
     @Override
     public void run(IMarker marker) {
-        openAndApply();
+        // Eclipse's own hovers call this from a job.
+        PlatformUI.getWorkbench().getDisplay().syncExec(this::openAndApply);
     }
 
+    /** In the editor that is in front the caret stays where it is. Any other opens at the change. */
     private void openAndApply() {
         IWorkbenchPage page =
                 PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-        Editors.goTo(
-                page,
-                new Location(target().file(), new Span(fix.edits().get(0).span().offset(), 0)));
+        if (LiveDesign.of(page.getActiveEditor())
+                .filter(design -> design.file().equals(target().file()))
+                .isEmpty()) {
+            Editors.goTo(
+                    page,
+                    new Location(
+                            target().file(), new Span(fix.edits().get(0).span().offset(), 0)));
+        }
         TextChanges.editable(page.getActiveEditor()).ifPresent(design -> edit(design.document()));
     }
 

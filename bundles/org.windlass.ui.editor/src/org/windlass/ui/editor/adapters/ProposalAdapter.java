@@ -1,7 +1,7 @@
 package org.windlass.ui.editor.adapters;
 
-import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
@@ -32,13 +32,20 @@ final class ProposalAdapter extends ListEntry
                 ICompletionProposalExtension5,
                 ICompletionProposalExtension6 {
     private final Proposal proposal;
-    private final int start;
+    private final int lengthWhenMade;
     private final int invokedAt;
     private final Set<String> complete;
 
-    /** @param complete the texts of all the proposals in the list */
-    ProposalAdapter(Proposal proposal, int invokedAt, Set<String> complete) {
+    /** Where the proposal's own text goes, and stands once it is accepted. */
+    private int start;
+
+    /**
+     * @param lengthWhenMade of the text for which the proposal was made; the engineer may have typed on since
+     * @param complete the texts of all the proposals in the list
+     */
+    ProposalAdapter(Proposal proposal, int lengthWhenMade, int invokedAt, Set<String> complete) {
         this.proposal = proposal;
+        this.lengthWhenMade = lengthWhenMade;
         this.invokedAt = invokedAt;
         this.complete = complete;
         start = proposal.replaced().offset();
@@ -57,21 +64,34 @@ final class ProposalAdapter extends ListEntry
 
     @Override
     public void apply(IDocument document) {
-        replace(document, invokedAt);
+        TextChanges.apply(
+                document,
+                Stream.concat(
+                                proposal.prerequisite().stream(),
+                                Stream.of(new Edit(
+                                        replaced(document), proposal.snippet().text())))
+                        .toList());
+        start += proposal.prerequisite().map(edit -> edit.text().length()).orElse(0);
     }
 
     @Override
     public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
-        replace(viewer.getDocument(), offset);
+        apply(viewer.getDocument());
         if (proposal.kind() == Proposal.Kind.TEMPLATE) {
             visitFields(viewer);
         }
     }
 
-    private void replace(IDocument document, int caret) {
-        Span replaced = new Span(start, proposal.replaced().length() + caret - invokedAt);
-        TextChanges.apply(
-                document, List.of(new Edit(replaced, proposal.snippet().text())));
+    /** Whether it still continues what has been typed, and has something to add to it. */
+    boolean hasMoreToWrite(IDocument document, int caret) {
+        return validate(document, caret, null)
+                && !replaced(document)
+                        .in(document.get())
+                        .equals(proposal.snippet().text());
+    }
+
+    private Span replaced(IDocument document) {
+        return new Span(start, Math.max(0, proposal.replaced().length() + document.getLength() - lengthWhenMade));
     }
 
     private void visitFields(ITextViewer viewer) {
@@ -119,12 +139,12 @@ final class ProposalAdapter extends ListEntry
 
     @Override
     public Object getAdditionalProposalInfo(IProgressMonitor monitor) {
-        return proposal.explanation().get().orElse(null);
+        return proposal.explanation().get().map(Tip::of).orElse(null);
     }
 
     @Override
     public IInformationControlCreator getInformationControlCreator() {
-        return ExplanationControl.FOCUSED;
+        return TipControl.FOCUSED;
     }
 
     @Override

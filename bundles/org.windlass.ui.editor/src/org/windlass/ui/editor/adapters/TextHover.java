@@ -1,6 +1,8 @@
 package org.windlass.ui.editor.adapters;
 
+import java.util.Optional;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -8,13 +10,20 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
-import org.windlass.dsl.ide.help.Explanation;
-import org.windlass.dsl.ide.help.Hovers;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.SourceViewer;
 import org.windlass.dsl.ide.text.Tokens;
-import org.windlass.ui.editor.LiveDesign;
 
-/** Shows the language's hovers. The editor asks for their content off the UI thread. */
-public final class TextHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+/**
+ * Shows problems and the language's hovers. It takes the place of the Generic Editor's hover, which cuts off a long
+ * message. The editor asks for the content off the UI thread.
+ */
+public final class TextHover extends ViewerTuning implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+
+    @Override
+    void tune(SourceViewer configured) {
+        configured.setTextHover(this, IDocument.DEFAULT_CONTENT_TYPE);
+    }
 
     @Override
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
@@ -32,22 +41,22 @@ public final class TextHover implements ITextHover, ITextHoverExtension, ITextHo
     }
 
     @Override
-    public Explanation getHoverInfo2(ITextViewer viewer, IRegion region) {
-        return LiveDesign.of(viewer.getDocument())
-                .flatMap(design -> Hovers.at(LiveDesign.sources(), design.current(), region.getOffset()))
-                .map(Hovers.Hover::explanation)
-                .orElse(null);
+    public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
+        return tip(viewer, region).orElse(null);
     }
 
     @Override
     @Deprecated
     public String getHoverInfo(ITextViewer viewer, IRegion region) {
-        Explanation explanation = getHoverInfo2(viewer, region);
-        return explanation == null ? null : explanation.plainText();
+        return tip(viewer, region).map(Tip::plainText).orElse(null);
     }
 
     @Override
     public IInformationControlCreator getHoverControlCreator() {
-        return ExplanationControl.HOVERING;
+        return TipControl.HOVERING;
+    }
+
+    private static Optional<Tip> tip(ITextViewer viewer, IRegion region) {
+        return viewer instanceof ISourceViewer source ? Tip.at(source, region) : Optional.empty();
     }
 }

@@ -75,6 +75,13 @@ final class Desk {
         editor.selectAndReveal(text(editor).indexOf(piece) + piece.length(), 0);
     }
 
+    static void press(ITextEditor editor, char key) {
+        Event event = new Event();
+        event.character = key;
+        event.keyCode = key;
+        viewer(editor).getTextWidget().notifyListeners(SWT.KeyDown, event);
+    }
+
     static void command(ITextEditor editor, String id) throws Exception {
         editor.getSite().getService(IHandlerService.class).executeCommand(id, null);
     }

@@ -58,6 +58,20 @@ class EditingTest {
     }
 
     @Test
+    void aChoiceForATemplatesFieldReplacesItsExampleAndBringsItsImport() throws Exception {
+        ITextEditor editor = bench.open("new.windfarm", "far");
+        Desk.awaitSnapshot(editor);
+        Desk.caretAfter(editor, "far");
+        Desk.choose(editor, ISourceViewer.CONTENTASSIST_PROPOSALS, "farm – ");
+        Desk.press(editor, SWT.TAB);
+        Desk.choose(editor, ISourceViewer.CONTENTASSIST_PROPOSALS, "Hermosilla66");
+        assertTrue(Desk.text(editor).startsWith("import Hermosilla66\n\nfarm North {\n    cables Hermosilla66\n"));
+
+        Desk.press(editor, SWT.TAB);
+        assertEquals("66", Desk.viewer(editor).getTextWidget().getSelectionText());
+    }
+
+    @Test
     void goingToADefinitionOpensItsFile() throws Exception {
         ITextEditor plan = openLayout();
         Desk.caretAfter(plan, ": La");
@@ -135,10 +149,7 @@ class EditingTest {
         ITextEditor editor = bench.open("empty.windfarm", "farm F {\n    grid {}\n}\n");
         Desk.caretAfter(editor, "grid {");
         StyledText widget = Desk.viewer(editor).getTextWidget();
-        Event enter = new Event();
-        enter.character = SWT.CR;
-        enter.keyCode = SWT.CR;
-        widget.notifyListeners(SWT.KeyDown, enter);
+        Desk.press(editor, SWT.CR);
         assertEquals("farm F {\n    grid {\n        \n    }\n}\n", Desk.text(editor));
         assertEquals(Desk.text(editor).indexOf("\n    }"), widget.getCaretOffset());
     }

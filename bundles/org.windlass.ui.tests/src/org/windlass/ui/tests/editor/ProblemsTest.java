@@ -7,11 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -65,6 +70,42 @@ class ProblemsTest {
         Desk.caretAfter(editor, "cable Large");
         Desk.choose(editor, ISourceViewer.QUICK_ASSIST, "Change to 150 EUR/m");
         assertEquals(Bench.ROW, Desk.text(editor));
+    }
+
+    @Test
+    void aFixElsewhereInTheFileLeavesTheCaretWhereItIs() throws Exception {
+        ITextEditor editor = bench.open("row.windfarm", Bench.ROW.replace("cables C", "cables LXHIOV_18_30"));
+        Desk.awaitMarkers(bench.file("row.windfarm"), 1);
+        Desk.caretAfter(editor, "cables LXH");
+        Desk.choose(editor, ISourceViewer.QUICK_ASSIST, "Add import");
+        assertTrue(Desk.text(editor).startsWith("import LXHIOV_18_30\n"));
+        assertEquals(
+                Desk.text(editor).indexOf("cables LXH") + "cables LXH".length(),
+                Desk.viewer(editor).getSelectedRange().x);
+    }
+
+    @Test
+    void aHoverShowsAllOfALongMessageAndLinksToItsFix() throws Exception {
+        ITextEditor editor = bench.open("row.windfarm", Bench.ROW.replace("cables C", "cables LXHIOV_18_30"));
+        String message = Desk.awaitMarkers(bench.file("row.windfarm"), 1).get(0);
+        Bench.await("an underline", () -> underlines(editor) == 1);
+        Desk.caretAfter(editor, "cables LXH");
+        Desk.command(editor, "org.eclipse.ui.edit.text.showInformation");
+        StyledText hover = Stream.of(editor.getSite().getShell().getShells())
+                .flatMap(shell -> Bench.all(shell, StyledText.class).stream())
+                .filter(text -> text.getText().startsWith(message))
+                .findFirst()
+                .orElseThrow();
+        Rectangle all = hover.getTextBounds(0, hover.getCharCount() - 1);
+        assertEquals(all, all.intersection(hover.getClientArea()));
+
+        Rectangle link = hover.getTextBounds(hover.getCharCount() - 3, hover.getCharCount() - 3);
+        Event click = new Event();
+        click.button = 1;
+        click.x = link.x + 1;
+        click.y = link.y + 1;
+        hover.notifyListeners(SWT.MouseUp, click);
+        Bench.await("the import", () -> Desk.text(editor).startsWith("import LXHIOV_18_30\n"));
     }
 
     @Test
