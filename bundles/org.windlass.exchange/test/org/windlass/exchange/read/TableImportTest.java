@@ -180,6 +180,7 @@ class TableImportTest {
             Rated voltage  | 18/30 (36) kV | 30 | 33
             U0/U           | 12/20kV       | 20 | 20
             Voltage (V)    | 33000         | 33 | 33
+            Voltage        | 6.6E+01       | 66 | 33
             Nennspannung   | 72,5 kV       | 72.5 | 33
             """)
     void aCablesVoltageIsReadAndBoundsTheGridsPlaceholder(String heading, String cell, double cable, double grid) {

@@ -139,7 +139,7 @@ final class CableTable {
                     cable.setConductor(Conductor.COPPER);
                 }
             } else if (field == Field.VOLTAGE && !cell.matches(ABSENT)) {
-                setVoltage(cable, cell, headings.get(column), sheet.at(row));
+                setVoltage(cable, row, column);
             } else if (!cell.matches(ABSENT)) {
                 set(cable, field, sheet.number(row, column), headings.get(column), sheet.at(row));
             }
@@ -153,10 +153,17 @@ final class CableTable {
         return cable;
     }
 
-    private void setVoltage(Cable cable, String cell, Heading heading, Origin origin) {
+    private void setVoltage(Cable cable, Table.Row row, int column) {
+        String cell = row.cell(column);
+        Origin origin = sheet.at(row);
         Matcher rating = RATING.matcher(cell);
-        double value = rating.matches() ? Double.parseDouble(rating.group(1).replace(',', '.')) : 0;
-        if (value == 0) {
+        double value = 0;
+        if (rating.matches()) {
+            value = Double.parseDouble(rating.group(1).replace(',', '.'));
+        } else if (Table.isNumber(cell)) {
+            value = sheet.number(row, column);
+        }
+        if (value <= 0) {
             draft.warn(
                     origin,
                     Origin.quote(cell)
@@ -165,7 +172,7 @@ final class CableTable {
         }
         boolean volts = value > MOST_KILOVOLTS
                 || cell.matches("(?i).*\\d ?V")
-                || heading.has("v") && !cell.matches("(?i).*kV.*");
+                || headings.get(column).has("v") && !cell.matches("(?i).*kV.*");
         CableValue.VOLTAGE.set(cable, volts ? value / 1000 : value, origin);
     }
 
