@@ -85,7 +85,7 @@ public final class CoordinateSystem {
 
     private static CoordinateSystem load(int code) {
         try {
-            CoordinateReferenceSystem own = new CRSFactory().createFromName("EPSG:" + code);
+            CoordinateReferenceSystem own = DatumShifts.system(code);
             refuse(code, Misplacement.of(code, own));
             return of(code, own);
         } catch (Proj4jException e) {

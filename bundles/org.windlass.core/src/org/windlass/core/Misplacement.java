@@ -4,9 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.proj.Projection;
 
@@ -24,22 +21,13 @@ final class Misplacement {
             """.split("\\s+"));
 
     /** Proj4J's definition has the wrong axes, unit, origin or method. */
-    private static final Set<Integer> MISDEFINED = codes("""
+    private static final Set<Integer> MISDEFINED = EpsgCodes.of("""
             2062 2065 3140 3167 3973-3975 4903 5513 6996 6997 8044 8045 26591 26592
             """);
 
-    /** Proj4J's definition lacks the shift of the datum, or has a wrong one. */
-    private static final Set<Integer> UNSHIFTED = codes("""
-            2000 2081 2082 2096-2098 2312 2313 3168 3303 3354 3374 3844 4120 4160-4162 4197 4198 4600 4688 4705 4741
-            4751 4805 4815 5167-5178 5681-5685 6990 6991 24305 24306 24375 24882 31281-31283 31288-31293
-            """);
-
-    /** Proj4J shifts NAD27 only in Canada. In the zones that are not listed, that or the shift's small size saves it. */
-    private static final Set<Integer> UNSHIFTED_NAD27 = codes("""
-            2086 2964 3080 3309 3371 3771-3774 3796 3797 3800 4267 4400 4402-4413 4418 4419 5069 5458 5588
-            26702-26722 26731-26738 26740-26750 26753-26755 26758 26759 26768-26770 26777 26778 26783 26784 26799
-            32001-32003 32007-32009 32012-32014 32024-32027 32037-32044 32048 32049 32055-32058 32061 32062 32064
-            32067 32074-32077 32081-32086 32098 32099
+    /** Proj4J's definition lacks the shift of the datum, or has a wrong one, and {@link DatumShifts} has none for it. */
+    private static final Set<Integer> UNSHIFTED = EpsgCodes.of("""
+            2000 2096-2098 3374 4120 4162 4600 4741 4815 5167-5178 26740
             """);
 
     private static final String DATUM = "its datum is not converted correctly to WGS84";
@@ -52,7 +40,7 @@ final class Misplacement {
         if (MISDEFINED.contains(code)) {
             return Optional.of("the definition at hand differs from EPSG's");
         }
-        if (UNSHIFTED.contains(code) || UNSHIFTED_NAD27.contains(code)) {
+        if (UNSHIFTED.contains(code)) {
             return Optional.of(DATUM);
         }
         return ofMethod(system.getProjection(), parameters(system));
@@ -101,15 +89,5 @@ final class Misplacement {
             parameters.put(parts[0], parts[parts.length - 1]);
         }
         return parameters;
-    }
-
-    /** Reads codes and ranges of them. */
-    private static Set<Integer> codes(String list) {
-        return Stream.of(list.split("\\s+"))
-                .map(range -> range.split("-"))
-                .flatMapToInt(ends ->
-                        IntStream.rangeClosed(Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1])))
-                .boxed()
-                .collect(Collectors.toUnmodifiableSet());
     }
 }

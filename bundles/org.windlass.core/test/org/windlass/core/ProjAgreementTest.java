@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,8 +27,9 @@ import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 
 /**
- * A system is refused if, and only if, Proj4J places it elsewhere than PROJ does, or it lies on a sphere. After an upgrade
- * of Proj4J, compare all systems: give the output of {@code releng/coordinates/reference.py} as {@code -Dwindlass.proj=FILE}.
+ * A system is refused if, and only if, Proj4J with our datum shifts places it elsewhere than PROJ does, or it lies on a
+ * sphere. After an upgrade of Proj4J, compare all systems: give the output of
+ * {@code releng/coordinates/reference.py} as {@code -Dwindlass.proj=FILE}.
  */
 class ProjAgreementTest {
     private static final String SAMPLE =
@@ -43,19 +45,44 @@ class ProjAgreementTest {
     private static final CoordinateReferenceSystem EARTH =
             SYSTEMS.createFromParameters("WGS84", "+proj=longlat +datum=WGS84");
 
+    /** The lines of each system. */
+    private static Map<Integer, List<double[]>> places() throws IOException {
+        return Files.readAllLines(Path.of(System.getProperty("windlass.proj", SAMPLE))).stream()
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .map(line -> Stream.of(line.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .collect(Collectors.groupingBy(line -> (int) line[0], TreeMap::new, Collectors.toList()));
+    }
+
+    @Test
+    void eachDatumShiftMendsSystemsThatAreMisplacedWithoutIt() throws IOException {
+        Map<Integer, List<double[]>> places = places();
+        for (DatumShifts.Shift shift : DatumShifts.ALL) {
+            for (int code : shift.systems()) {
+                String what = code + " by " + shift.transformation();
+                List<double[]> lines = places.get(code);
+                assertEquals(5, lines.size(), what);
+                assertTrue(isMisplaced(() -> SYSTEMS.createFromName("EPSG:" + code), lines), what);
+                CoordinateSystem system = CoordinateSystem.epsg(code);
+                for (double[] line : lines) {
+                    Point position = new Point(line[1], line[2]);
+                    LatLon place = system.toLatLon(position);
+                    assertTrue(agrees(place, line, UNKNOWN_SHIFT), what);
+                    assertEquals(
+                            0, system.fromLatLon(place).distanceTo(position), system.inDegrees() ? 1e-8 : 1e-3, what);
+                }
+            }
+        }
+    }
+
     @Test
     void exactlyTheMisplacedSystemsAreRefused() throws IOException {
-        Map<Integer, List<double[]>> places =
-                Files.readAllLines(Path.of(System.getProperty("windlass.proj", SAMPLE))).stream()
-                        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                        .map(line -> Stream.of(line.split(" "))
-                                .mapToDouble(Double::parseDouble)
-                                .toArray())
-                        .collect(Collectors.groupingBy(line -> (int) line[0], TreeMap::new, Collectors.toList()));
+        Map<Integer, List<double[]>> places = places();
         List<Integer> misplaced = new ArrayList<>();
         List<Integer> refused = new ArrayList<>();
         places.forEach((code, lines) -> {
-            if (isMisplaced(code, lines)) {
+            if (isMisplaced(() -> DatumShifts.system(code), lines)) {
                 misplaced.add(code);
             }
             try {
@@ -72,29 +99,32 @@ class ProjAgreementTest {
                 List.of(),
                 refused.stream().filter(code -> !misplaced.contains(code)).toList(),
                 "refused");
-        assertTrue(
-                refused.size() > 200 && places.size() - refused.size() > 50, refused.size() + " of " + places.size());
+        assertTrue(refused.size() > 60 && places.size() - refused.size() > 50, refused.size() + " of " + places.size());
     }
 
     /** Also true of a system that Proj4J lacks. */
-    private static boolean isMisplaced(int code, List<double[]> lines) {
+    private static boolean isMisplaced(Supplier<CoordinateReferenceSystem> source, List<double[]> lines) {
         try {
-            CoordinateReferenceSystem system = SYSTEMS.createFromName("EPSG:" + code);
+            CoordinateReferenceSystem system = source.get();
             String definition = system.getParameterString();
             boolean sphere = definition.matches(".*\\+a=(\\S+) \\+b=\\1 .*") && !definition.contains("@null");
             double unknown = definition.matches(".*(towgs84|datum)=.*") ? UNKNOWN_SHIFT : 0;
-            return sphere || lines.stream().anyMatch(line -> !agrees(system, line, unknown));
+            return sphere || lines.stream().anyMatch(line -> !agrees(place(system, line), line, unknown));
         } catch (Proj4jException | IllegalStateException e) {
             return true;
         }
     }
 
-    private static boolean agrees(CoordinateReferenceSystem system, double[] line, double unknown) {
+    private static LatLon place(CoordinateReferenceSystem system, double[] line) {
         ProjCoordinate place = new CoordinateTransformFactory()
                 .createTransform(system, EARTH)
                 .transform(new ProjCoordinate(line[1], line[2]), new ProjCoordinate());
+        return new LatLon(place.y, place.x);
+    }
+
+    private static boolean agrees(LatLon place, double[] line, double unknown) {
         return IntStream.iterate(3, i -> i < line.length, i -> i + 3)
-                .anyMatch(i -> Geodesic.WGS84.Inverse(place.y, place.x, line[i + 1], line[i]).s12
+                .anyMatch(i -> Geodesic.WGS84.Inverse(place.latitude(), place.longitude(), line[i + 1], line[i]).s12
                         <= TOLERANCE + (Double.isNaN(line[i + 2]) ? unknown : line[i + 2]));
     }
 
@@ -103,7 +133,8 @@ class ProjAgreementTest {
         "29873, its projection",
         "4087, its projection",
         "5174, its datum",
-        "26710, its datum",
+        "26740, its datum",
+        "29872, its projection",
         "3408, a sphere",
         "4807, grads",
         "8044, differs from EPSG's",

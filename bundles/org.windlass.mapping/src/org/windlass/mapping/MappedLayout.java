@@ -225,6 +225,7 @@ public final class MappedLayout {
     public OptionalDouble lowerBound() {
         return result().filter(result -> result.getFingerprint() != null && valid() && !stale() && !edited())
                 .map(Result::getLowerBound)
+                .filter(bound -> costsAsRecorded())
                 .map(bound -> OptionalDouble.of(bound.si()))
                 .orElse(OptionalDouble.empty());
     }
@@ -246,6 +247,14 @@ public final class MappedLayout {
     /** Guards the proof against a later release that prices the same farm differently. */
     private boolean meetsBound(double value) {
         return Math.abs(value - lowerBound().getAsDouble()) <= PROOF * Math.abs(value) + ROUNDING;
+    }
+
+    /** A bound was proved for the prices and lengths of its day. A corrected datum, for one, changes the lengths. */
+    private boolean costsAsRecorded() {
+        double total = evaluation.cost().total();
+        return result().map(Result::getTotal)
+                .filter(recorded -> Math.abs(total - recorded.si()) > PROOF * Math.abs(total) + ROUNDING)
+                .isEmpty();
     }
 
     private Optional<Result> result() {
