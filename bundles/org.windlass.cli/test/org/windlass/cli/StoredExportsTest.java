@@ -47,6 +47,14 @@ class StoredExportsTest {
         assertEquals(content(EXPORTS.resolve(name + ".yaml")), content(export(name + ".extended.yaml")));
     }
 
+    @Test
+    void aStandardFormWithoutItsCommentsIsNotReadInSilence() throws IOException {
+        Path yaml = export(name + ".yaml");
+        Files.write(yaml, content(yaml));
+        Run.of("import", yaml, "--capacity-unit", "MW", "--out", folder.resolve("bare.windfarm"))
+                .says("If Windlass exported this file", "import the original");
+    }
+
     private Path export(String file) {
         Run.of("export", CORPUS.resolve(design), "--out", folder.resolve(file)).exits(0);
         return folder.resolve(file);

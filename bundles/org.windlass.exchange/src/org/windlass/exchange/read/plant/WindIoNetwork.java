@@ -56,6 +56,9 @@ final class WindIoNetwork {
                 throw edge.error("an edge is [from, to, cable]. Complete it.");
             }
         }
+        if (stated.isEmpty() && !edges.isEmpty() && !array.has("routes")) {
+            array.find("cables").filter(WindIoNetwork::isBare).ifPresent(this::warnOfBareForm);
+        }
         Map<Integer, Integer> nodes = nodes(edges, stated);
         Map<Integer, Value> routes = new HashMap<>();
         array.find("routes")
@@ -64,6 +67,22 @@ final class WindIoNetwork {
         for (int i = 0; i < edges.size(); i++) {
             draft.add(wire(edges.get(i), nodes, Optional.ofNullable(routes.get(i))));
         }
+    }
+
+    /** Whether a table has the keys of an export whose comments are lost. Others' files can look just the same. */
+    private static boolean isBare(Value cables) {
+        return cables.has("capacity") && cables.has("cost") && !cables.has("capacity_unit") && !cables.has("currency");
+    }
+
+    private void warnOfBareForm(Value cables) {
+        String costs = draft.hints().text(Hint.CURRENCY).isPresent()
+                ? ""
+                : " Costs are read as USD; --currency names another.";
+        draft.warn(
+                cables.origin(),
+                "windIO has no keys for a currency, bends, parallel circuits or open links." + costs
+                        + " If Windlass exported this file, it has lost the comments that held these and the site:"
+                        + " import the original, or an export named *.extended.yaml.");
     }
 
     private void readJunctions(Value junctions) {
@@ -216,7 +235,8 @@ final class WindIoNetwork {
         Integer spot = nodes.get(number.integer());
         if (spot == null) {
             throw number.error("there is no node " + number.text() + ". Number the turbines from 0, and the"
-                    + " electrical_substations from -1 down.");
+                    + " electrical_substations from -1 down. If Windlass exported this file, the node may be a junction,"
+                    + " whose position was in comments: import the original.");
         }
         return spot;
     }
