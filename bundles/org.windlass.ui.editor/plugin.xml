@@ -49,6 +49,7 @@
     <reconciler contentType="org.windlass.ui.editor.windfarm" class="org.windlass.ui.editor.adapters.KeyScope"/>
     <reconciler contentType="org.windlass.ui.editor.windfarm" class="org.windlass.ui.editor.adapters.CompletionList"/>
     <reconciler contentType="org.windlass.ui.editor.windfarm" class="org.windlass.ui.editor.adapters.TextHover"/>
+    <reconciler contentType="org.windlass.ui.editor.windfarm" class="org.windlass.ui.editor.adapters.MarginHover"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.icons">
     <icon contentType="org.windlass.ui.editor.windfarm" icon="icons/file.svg"/>

@@ -8,12 +8,14 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
@@ -29,6 +31,7 @@ import org.windlass.exchange.table.Table.Row;
 /** Shows a table. A click on a heading sorts it, and its menu copies it for a spreadsheet. */
 public final class TablePane {
     private static final int PADDING = 20;
+    private static final int SENTENCE_LENGTH = 50;
 
     private final org.eclipse.swt.widgets.Table widget;
     private final Font bold;
@@ -45,6 +48,7 @@ public final class TablePane {
         widget.setHeaderVisible(true);
         widget.setHeaderForeground(Looks.color(Looks.theme().ink()));
         bold = Looks.font(widget, 0, SWT.BOLD);
+        widget.addListener(SWT.MouseMove, event -> offerInFull(widget.getItem(new Point(event.x, event.y))));
         Menu menu = new Menu(widget);
         MenuItem copy = new MenuItem(menu, SWT.PUSH);
         copy.setText("&Copy Table");
@@ -170,6 +174,17 @@ public final class TablePane {
             item.setText(row.cells().stream().map(Cell::text).toArray(String[]::new));
         }
         item.setFont(table.totals().isPresent() && index == rows.size() - 1 ? bold : null);
+    }
+
+    /** A sentence, such as a finding, is wider than the view, so the row's tool tip repeats it. */
+    private void offerInFull(TableItem pointedAt) {
+        String sentences = pointedAt != null && pointedAt.getData() instanceof Row row
+                ? row.cells().stream()
+                        .map(Cell::text)
+                        .filter(text -> text.length() > SENTENCE_LENGTH)
+                        .collect(Collectors.joining("\n\n"))
+                : "";
+        widget.setToolTipText(sentences.isEmpty() ? null : LegacyActionTools.escapeMnemonics(sentences));
     }
 
     private void copy() {

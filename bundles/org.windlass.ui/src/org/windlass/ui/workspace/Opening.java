@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.resources.WorkspaceJob;
@@ -11,6 +12,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -46,15 +48,18 @@ public final class Opening {
 
     /** Runs the step in the background, then shows what it returns. */
     public static void after(String title, Step step) {
+        AtomicReference<Path> made = new AtomicReference<>();
         WorkspaceJob job = new WorkspaceJob(title) {
             @Override
             public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
-                Path path = step.run(monitor);
-                Editors.later(() -> show(path));
+                made.set(step.run(monitor));
                 return Status.OK_STATUS;
             }
         };
         job.setRule(ResourcesPlugin.getWorkspace().getRoot());
+        // The Project Explorer hears of new resources only as the job ends, and cannot reveal them before.
+        job.addJobChangeListener(IJobChangeListener.onDone(
+                event -> Optional.ofNullable(made.get()).ifPresent(path -> Editors.later(() -> show(path)))));
         job.schedule();
     }
 

@@ -3,6 +3,7 @@ package org.windlass.ui.editor.adapters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Position;
@@ -31,7 +32,9 @@ record Tip(List<Problem> problems, Optional<Explanation> explanation) {
     /** Empty if there is nothing to say. */
     static Optional<Tip> at(ISourceViewer viewer, IRegion token) {
         Tip tip = new Tip(
-                problemsAt(viewer.getAnnotationModel(), token),
+                marks(viewer, token, AnnotationPreference::getTextPreferenceKey).stream()
+                        .map(mark -> new Problem(mark.getText(), remedies(mark)))
+                        .toList(),
                 LiveDesign.of(viewer.getDocument())
                         .flatMap(design -> Hovers.at(LiveDesign.sources(), design.current(), token.getOffset()))
                         .map(Hovers.Hover::explanation));
@@ -45,25 +48,27 @@ record Tip(List<Problem> problems, Optional<Explanation> explanation) {
                         .toList());
     }
 
-    private static List<Problem> problemsAt(IAnnotationModel model, IRegion token) {
-        List<Problem> problems = new ArrayList<>();
+    /** @param shownBy gives the preference that says whether a kind of mark is drawn in the place in question */
+    static List<Annotation> marks(ISourceViewer viewer, IRegion text, Function<AnnotationPreference, String> shownBy) {
+        List<Annotation> marks = new ArrayList<>();
+        IAnnotationModel model = viewer.getAnnotationModel();
         if (model != null) {
             model.getAnnotationIterator().forEachRemaining(annotation -> {
                 Position place = model.getPosition(annotation);
                 if (place != null
-                        && place.overlapsWith(token.getOffset(), token.getLength())
-                        && isUnderlined(annotation)) {
-                    problems.add(new Problem(annotation.getText(), remedies(annotation)));
+                        && place.overlapsWith(text.getOffset(), text.getLength())
+                        && isShown(annotation, shownBy)) {
+                    marks.add(annotation);
                 }
             });
         }
-        return problems;
+        return marks;
     }
 
-    private static boolean isUnderlined(Annotation annotation) {
+    private static boolean isShown(Annotation annotation, Function<AnnotationPreference, String> shownBy) {
         return annotation.getText() != null
                 && Optional.ofNullable(EditorsUI.getAnnotationPreferenceLookup().getAnnotationPreference(annotation))
-                        .map(AnnotationPreference::getTextPreferenceKey)
+                        .map(shownBy)
                         .filter(EditorsUI.getPreferenceStore()::getBoolean)
                         .isPresent();
     }

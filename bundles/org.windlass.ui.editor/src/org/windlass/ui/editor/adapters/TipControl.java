@@ -63,11 +63,12 @@ final class TipControl extends AbstractInformationControl implements IInformatio
         if (input instanceof Tip tip) {
             tip.problems().forEach(this::add);
             tip.explanation().ifPresent(this::add);
-            int widest = measured(
-                    gc -> (int) (WIDEST_IN_CHARACTERS * gc.getFontMetrics().getAverageCharacterWidth()));
-            ((GridData) text.getLayoutData()).widthHint =
-                    Math.min(widest, text.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+        } else if (input instanceof String messages) {
+            addParagraph(messages);
         }
+        int widest =
+                measured(gc -> (int) (WIDEST_IN_CHARACTERS * gc.getFontMetrics().getAverageCharacterWidth()));
+        ((GridData) text.getLayoutData()).widthHint = Math.min(widest, text.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
     }
 
     private void add(Tip.Problem problem) {
