@@ -9,7 +9,7 @@
   </parent>
   <artifactId>org.windlass.acceptance</artifactId>
   <packaging>jar</packaging>
-  <description>Tests of the whole: the bundle rules, the product archive and the update site.</description>
+  <description>Tests of the whole: the bundle rules, the product archive, its workbench in use, and the update site.</description>
 
   <dependencies>
     <dependency>
@@ -72,6 +72,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>

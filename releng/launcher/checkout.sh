@@ -31,6 +31,9 @@ run_tests() {
     require_java_17
     if [ "$(uname)" = Linux ]; then
         [ -e /usr/share/java/glpk-java.jar ] || missing "GLPK is not installed (Debian: libglpk-java)"
+        for tool in openbox xdotool; do
+            command -v $tool >/dev/null || missing "the packaged workbench is driven with $tool (Debian: $tool)"
+        done
         if ! PATH=$PATH:/sbin:/usr/sbin ldconfig -p | grep -q libgtk-3; then
             missing "the workbench needs GTK 3 (Debian: libgtk-3-0)"
             set -- -DskipWorkbenchTests=true "$@"

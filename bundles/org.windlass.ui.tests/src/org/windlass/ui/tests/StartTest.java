@@ -55,7 +55,7 @@ class StartTest {
     private static void assertOnlyThePricesAreMadeUp() {
         assertEquals(
                 List.of("placeholder"),
-                Bench.shown().reading().orElseThrow().source().diagnostics().stream()
+                Bench.shown().reading().orElseThrow().source().withFindings().stream()
                         .map(Diagnostic::code)
                         .toList());
     }
