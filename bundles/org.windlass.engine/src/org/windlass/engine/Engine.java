@@ -84,7 +84,7 @@ public final class Engine {
      */
     public void writeModel(Problem problem, Settings settings, Writer out) throws IOException {
         Formulation formulation = settings.formulation().orElse(Formulation.LAYOUT_PLUS);
-        new FullModel(Instance.of(problem, settings.objective()), formulation).write(out);
+        new FullModel(Instance.of(problem, settings.objective()).onAnyRoute(), formulation).write(out);
     }
 
     private static Optimiser optimiserFor(Settings settings) {

@@ -131,10 +131,11 @@ final class ForcedLinks implements Examiner {
         List<List<Point>> paths = new ArrayList<>();
         links.forEach((ends, subject) -> {
             Optional<Route> route = routes.between(ends.a(), ends.b());
-            boolean mayBend = problem.rules().detoursAllowed()
-                    && problem.isSubstation(ends.b())
-                    && subject.part() == Part.REQUIRED_LINK;
-            if (route.isEmpty()) {
+            boolean required = subject.part() == Part.REQUIRED_LINK;
+            boolean mustBend = required && routes.taut().mustBend(ends);
+            boolean mayBend =
+                    mustBend || required && problem.rules().detoursAllowed() && problem.isSubstation(ends.b());
+            if (route.isEmpty() && routes.taut().shortest(ends).isEmpty()) {
                 found.infeasible(
                         subject,
                         "the site leaves no route for %s. Drop the requirement, or open a way.",

@@ -7,7 +7,7 @@ import org.windlass.core.Point;
 import org.windlass.core.text.Words;
 
 /** The ground around a turbine or another node that passing cables keep off. */
-final class Disc implements Barrier {
+final class Disc implements Obstruction {
 
     /** A polygon is turned by this angle per metre east and its square north, so that ways along a row do not tie. */
     private static final double TURN = (Math.sqrt(5) - 1) / 2;
@@ -35,6 +35,12 @@ final class Disc implements Barrier {
     @Override
     public List<Corner> corners(Ends ends) {
         return ends.include(centre.start()) ? List.of() : corners.get();
+    }
+
+    @Override
+    public List<Circle> circles(Ends ends) {
+        double kept = ends.nodes().stream().mapToDouble(centre::distanceTo).reduce(radius, Math::min);
+        return kept > 0 ? List.of(Circle.free(centre.start(), kept)) : List.of();
     }
 
     Envelope box() {

@@ -89,9 +89,41 @@ final class Ground {
         }
         Ends ends = ends(from, to);
         return new PathSearch(from, to, ends)
-                .find((a, b) -> Stream.<Barrier>concat(within.blocking(a, b, ends).stream(), discsBlocking(a, b, ends))
-                        .toList())
-                .map(corners -> corners.stream().map(Corner::at).toList());
+                .find((a, b) -> blocking(a, b, ends, within))
+                .map(corners -> corners.stream().map(Corner::at).toList())
+                .or(() -> throughNarrows(from, to, within));
+    }
+
+    /** The polygons round two clearances may close a gap that the clearances themselves leave. */
+    private Optional<List<Point>> throughNarrows(Point from, Point to, Terrain within) {
+        Ends ends = ends(from, to);
+        return passage(from, to, within)
+                .shortest()
+                .map(route -> Pegging.finest(List.of(route), problem.frame()).path(route))
+                .filter(path -> Segment.chain(path).stream()
+                        .allMatch(leg ->
+                                blocking(leg.start(), leg.end(), ends, within).isEmpty()))
+                .map(path -> path.subList(1, path.size() - 1));
+    }
+
+    /** The way between two points, for taut routes. */
+    Passage passage(Point from, Point to) {
+        return passage(from, to, terrain(from, to));
+    }
+
+    private Passage passage(Point from, Point to, Terrain within) {
+        Ends ends = new Ends(ends(from, to).nodes(), true);
+        return new Passage(from, to, ends, (a, b) -> blocking(a, b, ends, within));
+    }
+
+    /** The clearance of a node, if it has one. */
+    Optional<Disc> discAt(int node) {
+        return node < discs.all().size() ? Optional.of(discs.all().get(node)) : Optional.empty();
+    }
+
+    private List<Obstruction> blocking(Point a, Point b, Ends ends, Terrain within) {
+        return Stream.concat(within.blocking(a, b, ends).stream(), discsBlocking(a, b, ends))
+                .toList();
     }
 
     private Stream<Disc> discsBlocking(Point a, Point b, Ends ends) {

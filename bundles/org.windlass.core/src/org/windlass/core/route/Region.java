@@ -18,7 +18,7 @@ import org.windlass.core.text.Words;
  * Ground that cables stay out of, with its clearance: an obstacle, or all that is outside the boundary. A cable may run
  * along its edge, so legs are tested against its core, which is smaller by {@link Routes#TOLERANCE}.
  */
-final class Region implements Barrier {
+final class Region implements Obstruction {
 
     private static final int GATES = 12;
 
@@ -30,7 +30,8 @@ final class Region implements Barrier {
     private final Index<Segment> walls;
     private final Index<Segment> edges;
     private final List<Corner> corners = new ArrayList<>();
-
+    private final List<List<Point>> outline;
+    private final Lazy<List<Circle>> circles = new Lazy<>(() -> circlesFor(List.of()));
     private final Envelope box;
 
     /**
@@ -42,6 +43,7 @@ final class Region implements Barrier {
         this.name = name;
         this.clearance = clearance > Routes.TOLERANCE ? clearance : 0;
         this.frame = frame;
+        this.outline = outline;
         BufferParameters mitred = new BufferParameters();
         mitred.setJoinStyle(BufferParameters.JOIN_MITRE);
         core = BufferOp.bufferOp(ground, -Routes.TOLERANCE, mitred);
@@ -126,13 +128,47 @@ final class Region implements Barrier {
         if (clearance == 0) {
             return false;
         }
-        double atA = ends.include(a) ? distanceWithin(a, clearance) : clearance;
-        double atB = ends.include(b) ? distanceWithin(b, clearance) : clearance;
-        return edges.any(a, b, clearance, edge -> {
-            double least = Math.min(
-                    edge.distanceTo(a) < clearance ? atA : clearance, edge.distanceTo(b) < clearance ? atB : clearance);
-            return edge.within(least - Routes.TOLERANCE, a, b);
-        });
+        List<Point> easing =
+                ends.nodes().stream().filter(end -> ends.eases(end, a, b)).toList();
+        return edges.any(a, b, clearance, edge -> edge.within(clearanceOf(edge, easing) - Routes.TOLERANCE, a, b));
+    }
+
+    private double clearanceOf(Segment edge, List<Point> ends) {
+        double least = clearance;
+        for (Point end : ends) {
+            least = edge.distanceTo(end) < clearance ? Math.min(least, distanceWithin(end, clearance)) : least;
+        }
+        return least;
+    }
+
+    @Override
+    public List<Circle> circles(Ends ends) {
+        boolean eased = ends.nodes().stream().anyMatch(end -> distanceWithin(end, clearance) < clearance);
+        return eased ? circlesFor(ends.nodes()) : circles.get();
+    }
+
+    /** One at each corner that juts out, and one wherever an edge's full clearance stands out from an eased one's. */
+    private List<Circle> circlesFor(List<Point> ends) {
+        List<Circle> all = new ArrayList<>();
+        for (List<Point> ring : outline) {
+            int count = ring.size() - 1;
+            for (int i = 0; i < count; i++) {
+                Point before = ring.get((i + count - 1) % count);
+                Point at = ring.get(i);
+                Point after = ring.get(i + 1);
+                double arriving = clearanceOf(new Segment(before, at), ends);
+                double leaving = clearanceOf(new Segment(at, after), ends);
+                if (arriving != leaving) {
+                    all.add(Circle.free(at, Math.max(arriving, leaving)));
+                } else if (Shapes.turn(before, at, after) > 0) {
+                    all.add(
+                            arriving > Routes.TOLERANCE
+                                    ? new Circle(at, arriving, before, after)
+                                    : new Circle(frame.toPlane(frame.toWritten(at)), 0, before, after));
+                }
+            }
+        }
+        return all;
     }
 
     /** An end within the clearance also gets a ring of places around it, by one of which it can get out. */

@@ -65,6 +65,11 @@ public final class Routes {
         return bends.map(via -> along(a, via, b));
     }
 
+    /** The routes of links that must bend, on either side of what is in their way. */
+    public TautRoutes taut() {
+        return new TautRoutes(problem, this, trenching, ground);
+    }
+
     /** The shortest route from a node to a point, around obstacles but free to leave the boundary. */
     public Optional<Route> beyondBoundary(int node, Point target) {
         Point start = problem.position(node);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.windlass.core.Point;
 
 /** The place where two regions touch, which no cable passes through. */
-record Seam(Segment gap, Region first, Region second) implements Barrier {
+record Seam(Segment gap, Region first, Region second) implements Obstruction {
 
     /** Regions closer than this, in metres, touch. */
     static final double TOUCHING = 0.01;
@@ -16,6 +16,11 @@ record Seam(Segment gap, Region first, Region second) implements Barrier {
 
     @Override
     public List<Corner> corners(Ends ends) {
+        return List.of();
+    }
+
+    @Override
+    public List<Circle> circles(Ends ends) {
         return List.of();
     }
 }

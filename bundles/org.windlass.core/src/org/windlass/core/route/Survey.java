@@ -159,7 +159,7 @@ public final class Survey {
         return nearest;
     }
 
-    private List<Barrier> inTheWay(Ground ground, int from, int to) {
+    private List<Obstruction> inTheWay(Ground ground, int from, int to) {
         Point a = problem.position(from);
         Point b = problem.position(to);
         return ground.terrain(a, b).blocking(a, b, ground.ends(a, b));
@@ -172,9 +172,13 @@ public final class Survey {
                 .map(Substation::position)
                 .sorted(Comparator.comparingDouble(from::distanceTo))
                 .anyMatch(to -> {
-                    Ends ends = ground.ends(from, to);
-                    return new PathSearch(from, to, ends)
-                            .find((a, b) -> ground.terrain(from, to).blocking(a, b, ends))
+                    Ends ends = new Ends(ground.ends(from, to).nodes(), true);
+                    return new Passage(
+                                    from,
+                                    to,
+                                    ends,
+                                    (a, b) -> ground.terrain(from, to).blocking(a, b, ends))
+                            .shortest()
                             .isPresent();
                 });
     }

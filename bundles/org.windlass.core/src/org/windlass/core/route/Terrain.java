@@ -62,8 +62,8 @@ final class Terrain {
     }
 
     /** What is in the way of a leg. A seam comes with its regions, round which the way leads. */
-    List<Barrier> blocking(Point a, Point b, Ends ends) {
-        List<Barrier> barriers = new ArrayList<>(regionsBlocking(a, b, ends));
+    List<Obstruction> blocking(Point a, Point b, Ends ends) {
+        List<Obstruction> barriers = new ArrayList<>(regionsBlocking(a, b, ends));
         seamsBlocking(a, b, ends).forEach(seam -> barriers.addAll(List.of(seam, seam.first(), seam.second())));
         return barriers;
     }

@@ -1,7 +1,10 @@
 package org.windlass.core.route;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -12,6 +15,8 @@ import org.windlass.core.Problem;
 final class Trenching {
 
     private record Patch(Geometry shape, Envelope box, List<Point> corners, double price) {}
+
+    private record Stretch(double length, double price) {}
 
     /** A trench this close to a zone, in metres, runs along its edge and takes the cheaper side. */
     private static final double ON_EDGE = 1e-4;
@@ -31,6 +36,47 @@ final class Trenching {
 
     double leastPrice() {
         return zones.stream().mapToDouble(Patch::price).reduce(usualPrice, Math::min);
+    }
+
+    /**
+     * No trench of at least some length between two points costs less. Its n-th metre from either end lies within n metres of
+     * that end, and so costs at least the cheapest ground there.
+     */
+    double leastCost(Point a, Point b, double length) {
+        List<Stretch> stretches = new ArrayList<>(stretchesFrom(a));
+        stretches.addAll(stretchesFrom(b));
+        stretches.sort(Comparator.comparingDouble(Stretch::price).reversed());
+        double cost = 0;
+        double left = length;
+        for (Stretch stretch : stretches) {
+            double metres = Math.min(left, stretch.length());
+            cost += metres * stretch.price();
+            left -= metres;
+        }
+        return cost;
+    }
+
+    /** The least price within each distance of a point, as stretches that get ever cheaper. The last has no end. */
+    private List<Stretch> stretchesFrom(Point point) {
+        Geometry dot = Shapes.dot(point);
+        TreeMap<Double, Double> pricesByDistance = new TreeMap<>();
+        double covered = 0;
+        for (Patch zone : zones) {
+            double distance = zone.shape().distance(dot);
+            pricesByDistance.merge(distance, zone.price(), Math::min);
+            covered = distance > 0
+                    ? covered
+                    : Math.max(covered, zone.shape().getBoundary().distance(dot));
+        }
+        pricesByDistance.merge(covered, usualPrice, Math::min);
+        List<Stretch> stretches = new ArrayList<>();
+        double price = Double.POSITIVE_INFINITY;
+        for (Map.Entry<Double, Double> entry : pricesByDistance.entrySet()) {
+            Double next = pricesByDistance.higherKey(entry.getKey());
+            price = Math.min(price, entry.getValue());
+            stretches.add(new Stretch(next == null ? Double.POSITIVE_INFINITY : next - entry.getKey(), price));
+        }
+        return stretches;
     }
 
     /** The mean price of a metre between two points. */

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.windlass.engine.graph.Plan;
 import org.windlass.engine.model.Constraint;
 import org.windlass.engine.model.LayoutModel;
 import org.windlass.engine.model.Support;
@@ -101,7 +100,7 @@ final class Dive {
             List<Constraint> cuts = model.separate(optimum.point());
             master.addRows(cuts);
             if (whole && cuts.isEmpty()) {
-                incumbent.offer(Plan.of(model.instance(), optimum.point().arcs()));
+                incumbent.offer(model.instance(), optimum);
                 return true;
             }
             if (!whole) {

@@ -3,6 +3,7 @@ package org.windlass.engine.exact;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.windlass.engine.model.Auxiliary;
 import org.windlass.engine.model.Columns;
 import org.windlass.engine.model.Constraint;
 import org.windlass.engine.model.LayoutModel;
@@ -19,15 +20,17 @@ record Duals(List<Constraint> rows, double[] multipliers, double constant) {
                 .filter(row -> duals[row] != 0 && Double.isFinite(side(allRows.get(row), duals[row])))
                 .toArray();
         double constant = model.instance().fixedCost();
-        double[] auxiliaries = new double[model.auxiliaries().size()];
+        double[] auxiliaries =
+                model.auxiliaries().stream().mapToDouble(Auxiliary::cost).toArray();
         for (int row : used) {
             constant += duals[row] * side(allRows.get(row), duals[row]);
             allRows.get(row)
                     .auxiliaries()
                     .forEach((auxiliary, weight) -> auxiliaries[auxiliary] -= duals[row] * weight);
         }
-        constant += Arrays.stream(auxiliaries)
-                .filter(reducedCost -> reducedCost < 0)
+        constant += IntStream.range(0, auxiliaries.length)
+                .mapToDouble(number -> Math.min(0, auxiliaries[number])
+                        * model.auxiliaries().get(number).most())
                 .sum();
         return new Duals(
                 IntStream.of(used).mapToObj(allRows::get).toList(),

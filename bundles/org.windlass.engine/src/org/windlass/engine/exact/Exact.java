@@ -15,13 +15,21 @@ public final class Exact implements Optimiser {
     public void optimise(Run run) {
         run.stage("Constructing a layout");
         try (Companion companion = new Companion(run)) {
+            Incumbent incumbent = new Incumbent(Double.POSITIVE_INFINITY, run::offer);
+            new Search(run, run.instance().onAnyRoute(), incumbent, companion::due).run(run::bound);
             if (run.instance().allowsDetours()) {
-                optimiseWithDetours(run, companion);
-            } else {
-                Incumbent incumbent = new Incumbent(Double.POSITIVE_INFINITY, run::offer);
-                new Search(run, run.instance(), incumbent, companion::due).run(run::bound);
+                narrowWithDetours(run, companion, incumbent.plan());
+            } else if (incumbent.concedes() && !run.over()) {
+                narrowOnListedRoutes(run, incumbent.plan());
             }
         }
+    }
+
+    /** The bound's search stopped at routes that it could not build, so a better layout may lie between those and its best. */
+    private static void narrowOnListedRoutes(Run run, Optional<Plan> start) {
+        Incumbent listed = new Incumbent(Double.POSITIVE_INFINITY, run::offer);
+        start.ifPresent(listed::offer);
+        new Search(run, run.instance(), listed, work -> List.of()).run(bound -> {});
     }
 
     /**
@@ -29,12 +37,10 @@ public final class Exact implements Optimiser {
      * they are. The best layout without bends, and local search on the real cost, then narrow the gap from above. No stage
      * ends by the clock, so a run that is not cut short does not depend on the machine.
      */
-    private static void optimiseWithDetours(Run run, Companion companion) {
-        Incumbent unbent = new Incumbent(Double.POSITIVE_INFINITY, run::offer);
-        new Search(run, run.instance(), unbent, companion::due).run(run::bound);
+    private static void narrowWithDetours(Run run, Companion companion, Optional<Plan> unbent) {
         if (!run.over()) {
             run.stage("Improving the layout with bent feeders");
-            improveBent(run, companion, unbent.plan());
+            improveBent(run, companion, unbent);
         }
         if (!run.over()) {
             Incumbent straight = new Incumbent(run.bestValue(), run::offer);

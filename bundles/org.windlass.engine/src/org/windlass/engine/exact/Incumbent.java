@@ -1,8 +1,13 @@
 package org.windlass.engine.exact;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.windlass.engine.graph.Arc;
+import org.windlass.engine.graph.Instance;
+import org.windlass.engine.graph.Laying;
 import org.windlass.engine.graph.Plan;
+import org.windlass.engine.study.Status;
 
 /** The best plan of an instance that a search knows, and the cost that a plan must beat. One thread uses it at a time. */
 public final class Incumbent {
@@ -12,6 +17,7 @@ public final class Incumbent {
     private final Consumer<Plan> listener;
     private Optional<Plan> plan = Optional.empty();
     private double cutoff;
+    private double conceded = Double.POSITIVE_INFINITY;
 
     /**
      * Starts without a plan.
@@ -30,7 +36,7 @@ public final class Incumbent {
 
     /** Keeps a valid plan if it is better, and says whether it was. */
     public boolean offer(Plan candidate) {
-        if (prunes(candidate.cost())) {
+        if (candidate.cost() >= cutoff * (1 - INDIFFERENCE)) {
             return false;
         }
         plan = Optional.of(candidate);
@@ -39,16 +45,34 @@ public final class Incumbent {
         return true;
     }
 
+    /**
+     * Takes a whole optimum that no rule cuts off. Where a bound covers routes that cost less than any that were found for its
+     * links, their value is conceded: the search need not look above it, and can prove nothing above it.
+     */
+    void offer(Instance instance, Master.Optimum optimum) {
+        List<Arc> arcs = optimum.point().arcs();
+        new Laying(instance, arcs).plan().ifPresent(this::offer);
+        if (instance.coversAnyRoute()
+                && arcs.stream().anyMatch(arc -> instance.edge(arc).mustBend())) {
+            conceded = Math.min(conceded, optimum.value());
+        }
+    }
+
+    /** Whether the bound is held below the best plan by routes that were not found. */
+    boolean concedes() {
+        return !Status.of(cutoff, conceded).proven() && Double.isFinite(conceded);
+    }
+
     public Optional<Plan> plan() {
         return plan;
     }
 
     public double cutoff() {
-        return cutoff;
+        return Math.min(cutoff, conceded);
     }
 
     /** Whether a lower bound leaves no room for a better plan. */
     public boolean prunes(double bound) {
-        return bound >= cutoff * (1 - INDIFFERENCE);
+        return bound >= cutoff() * (1 - INDIFFERENCE);
     }
 }

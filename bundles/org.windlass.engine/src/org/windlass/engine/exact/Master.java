@@ -62,7 +62,7 @@ final class Master implements AutoCloseable {
         this.matrix = new Matrix(slack + 1, unit);
         this.columns = new Columns(model.instance().nodes(), List.of());
         this.program = solver.newProgram();
-        program.addColumns(Matrix.columns(model.auxiliaries()));
+        program.addColumns(matrix.columns(model.auxiliaries()));
         program.addColumns(List.of(Column.empty(SLACK_PRICE * model.instance().turbines(), 0, 1, false)));
         addVariables(variables);
         addRows(model.rows());

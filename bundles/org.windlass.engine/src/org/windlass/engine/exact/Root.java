@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.windlass.core.Pair;
 import org.windlass.engine.graph.Edge;
 import org.windlass.engine.graph.Instance;
-import org.windlass.engine.graph.Plan;
 import org.windlass.engine.model.Constraint;
 import org.windlass.engine.model.LayoutModel;
 import org.windlass.engine.model.Support;
@@ -104,7 +103,7 @@ final class Root implements AutoCloseable {
         cutting &= !tailsOff(optimum.value(), priced.bound().value());
         List<Constraint> cuts = whole || cutting && !optimum.usesSlack() ? model.separate(optimum.point()) : List.of();
         if (whole && cuts.isEmpty()) {
-            incumbent.offer(Plan.of(instance, optimum.point().arcs()));
+            incumbent.offer(instance, optimum);
         }
         if (incumbent.prunes(bound.value())
                 || cuts.isEmpty() && priced.missing().isEmpty()) {

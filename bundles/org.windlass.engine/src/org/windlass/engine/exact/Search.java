@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.windlass.core.Pair;
 import org.windlass.engine.graph.Edge;
 import org.windlass.engine.graph.Instance;
 import org.windlass.engine.graph.Plan;
@@ -37,7 +38,7 @@ final class Search {
     private final Instance instance;
     private final Solver solver;
     private final DoubleFunction<List<Plan>> companion;
-    private final Set<Edge> companionEdges = new HashSet<>();
+    private final Set<Pair> companionLinks = new HashSet<>();
     private Optional<Plan> companionPlan = Optional.empty();
     private double recombiningWork;
 
@@ -60,7 +61,7 @@ final class Search {
         run.stage("Raising the lower bound");
         try (Proof proof = new Proof(instance, solver, incumbent);
                 Neighbourhoods neighbourhoods = new Neighbourhoods(
-                        instance, () -> solver, run.settings().seed() + 1, Plan::cost)) {
+                        instance.onListedRoutes(), () -> solver, run.settings().seed() + 1, Plan::cost)) {
             while (open(proof) && !proof.rooted()) {
                 step(proof, 0, bounds);
             }
@@ -102,7 +103,7 @@ final class Search {
 
     private void take(double work) {
         for (Plan plan : companion.apply(work)) {
-            edgesOf(plan).forEach(companionEdges::add);
+            linksOf(plan).forEach(companionLinks::add);
             if (incumbent.offer(plan)) {
                 companionPlan = Optional.of(plan);
             }
@@ -111,16 +112,19 @@ final class Search {
 
     /** Looks for a better plan among the edges of the best one, the companion's and the relaxation. */
     private void recombine(Proof proof) {
-        Set<Edge> edges = new HashSet<>(companionEdges);
-        Stream.concat(edgesOf(incumbent.plan().orElseThrow()), proof.relaxedEdges())
-                .forEach(edges::add);
-        try (Proof among = new Proof(instance.only(edges::contains), solver, incumbent)) {
+        Set<Pair> links = new HashSet<>(companionLinks);
+        Stream.concat(
+                        linksOf(incumbent.plan().orElseThrow()),
+                        proof.relaxedEdges().map(Edge::ends))
+                .forEach(links::add);
+        Instance few = instance.onListedRoutes().only(edge -> links.contains(edge.ends()));
+        try (Proof among = new Proof(few, solver, incumbent)) {
             among.search(RECOMBINING * Math.min(MOST_RECOMBINED, instance.turbines()), deadline);
             recombiningWork = among.work();
         }
     }
 
-    private Stream<Edge> edgesOf(Plan plan) {
-        return plan.arcs().stream().map(arc -> instance.edge(arc.from(), arc.to()));
+    private Stream<Pair> linksOf(Plan plan) {
+        return plan.arcs().stream().map(arc -> instance.edge(arc).ends());
     }
 }

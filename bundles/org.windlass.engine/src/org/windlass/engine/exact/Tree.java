@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
-import org.windlass.engine.graph.Plan;
 import org.windlass.engine.model.Columns;
 import org.windlass.engine.model.Constraint;
 import org.windlass.engine.model.LayoutModel;
@@ -98,7 +97,7 @@ final class Tree implements AutoCloseable {
             boolean gaining = optimum.value() - previous > WORTHWHILE_ROUND * gap;
             List<Constraint> cuts = whole || gaining ? model.separate(optimum.point()) : List.of();
             if (cuts.isEmpty() && whole) {
-                incumbent.offer(Plan.of(model.instance(), optimum.point().arcs()));
+                incumbent.offer(model.instance(), optimum);
                 return Optional.empty();
             }
             if (cuts.isEmpty()) {

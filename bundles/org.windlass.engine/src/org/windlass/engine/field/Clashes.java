@@ -32,10 +32,9 @@ final class Clashes {
         if (farm.rules().crossingsAllowed()) {
             return false;
         }
-        List<Edge> edges =
-                others.stream().map(arc -> farm.edge(arc.from(), arc.to())).toList();
+        List<Edge> edges = others.stream().map(farm::edge).toList();
         return some.stream()
-                .map(arc -> farm.edge(arc.from(), arc.to()))
+                .map(farm::edge)
                 .anyMatch(edge -> edges.stream().anyMatch(other -> farm.conflict(edge, other)));
     }
 }

@@ -32,7 +32,7 @@ final class FarmBound implements AutoCloseable {
 
     FarmBound(Run run) {
         this.run = run;
-        this.farm = run.instance();
+        this.farm = run.instance().onAnyRoute();
     }
 
     /** Tells the proof of a layout that the search has found, so that it can prune. */

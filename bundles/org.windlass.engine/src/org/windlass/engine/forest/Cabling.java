@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.windlass.engine.drop.Menus;
 import org.windlass.engine.drop.Upsizer;
+import org.windlass.engine.graph.Instance;
+import org.windlass.engine.graph.Laying;
 import org.windlass.engine.graph.Plan;
 import org.windlass.engine.graph.Tariff;
 
@@ -107,7 +109,17 @@ public final class Cabling {
         for (int turbine = 0; turbine < parents.length; turbine++) {
             cost += premium(forest, turbine, sizings[turbine]);
         }
-        return new Design(parents, sizings, cost, forest.overload() / graph.meanDemand(), breaches);
+        Design design = new Design(parents, sizings, cost, forest.overload() / graph.meanDemand(), breaches);
+        return design.valid() && forest.bends() ? routed(design) : design;
+    }
+
+    /** Prices the routes on which links keep apart. One that is too long for the voltage limit is a breach. */
+    private Design routed(Design design) {
+        Instance instance = graph.instance();
+        return new Laying(instance, design.arcs(instance))
+                .plan()
+                .map(plan -> new Design(design.parents(), design.sizings(), plan.cost() - instance.fixedCost(), 0, 0))
+                .orElse(new Design(design.parents(), design.sizings(), design.cost(), 0, 1));
     }
 
     boolean limitsDrop() {

@@ -2,11 +2,14 @@ package org.windlass.engine.forest;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.windlass.core.Link;
 import org.windlass.core.Network;
 import org.windlass.core.Pair;
+import org.windlass.engine.graph.Arc;
 import org.windlass.engine.graph.Instance;
+import org.windlass.engine.graph.Laying;
+import org.windlass.engine.graph.Plan;
 
 /**
  * A forest with its cables, valid or not. Nothing changes its arrays.
@@ -52,15 +55,17 @@ public record Design(int[] parents, int[] sizings, double cost, double overload,
         return distance <= parents.length / 10;
     }
 
-    /** The network, each link on its shortest route. Every link must be one that can be laid. */
+    List<Arc> arcs(Instance instance) {
+        int[] loads = Plan.loads(instance, parents);
+        return IntStream.range(0, parents.length)
+                .mapToObj(turbine -> new Arc(turbine, parents[turbine], loads[turbine], sizings[turbine]))
+                .toList();
+    }
+
+    /** The network, on routes that keep its links apart if it is valid. Every link must be one that can be laid. */
     public Network network(Instance instance) {
-        return Network.of(IntStream.range(0, parents.length)
-                .mapToObj(turbine -> new Link(
-                        turbine,
-                        parents[turbine],
-                        instance.tariff().sizing(sizings[turbine]),
-                        instance.edge(turbine, parents[turbine]).viaFrom(turbine),
-                        false))
-                .toList());
+        List<Arc> arcs = arcs(instance);
+        Optional<Plan> routed = valid() ? new Laying(instance.withoutDetours(), arcs).plan() : Optional.empty();
+        return instance.network(routed.map(Plan::arcs).orElse(arcs));
     }
 }

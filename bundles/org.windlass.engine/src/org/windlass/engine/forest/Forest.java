@@ -1,7 +1,9 @@
 package org.windlass.engine.forest;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.windlass.engine.graph.Arc;
 import org.windlass.engine.graph.Instance;
 import org.windlass.engine.graph.Plan;
 
@@ -189,6 +191,25 @@ final class Forest {
 
     Span span(int turbine) {
         return spans[turbine];
+    }
+
+    /** Whether a link must bend. */
+    boolean bends() {
+        return graph.instance().obstructed()
+                && Arrays.stream(spans)
+                        .anyMatch(span -> span.edge() != null && span.edge().mustBend());
+    }
+
+    /** The links that can be laid, each with the best cable for as much of its load as it carries. */
+    List<Arc> arcs() {
+        return IntStream.range(0, turbines)
+                .filter(turbine -> spans[turbine].edge() != null)
+                .mapToObj(turbine -> {
+                    int load = Math.min(loads[turbine], spans[turbine].capacity());
+                    return new Arc(
+                            turbine, parents[turbine], load, graph.instance().sizing(spans[turbine].edge(), load));
+                })
+                .toList();
     }
 
     int load(int node) {

@@ -40,7 +40,7 @@ public final class Graph {
     }
 
     /**
-     * The graph of a run's farm, with every link on its shortest route.
+     * The graph of a run's farm, without detours.
      *
      * @throws RefusedStudyException if the farm has a rule that a forest with freely chosen cables cannot keep
      */
@@ -136,8 +136,9 @@ public final class Graph {
                 edge, edge.base(), edge.cableLength(), own, own.length - 1, faults, Span.Box.around(edge.path()));
     }
 
+    /** Whether two links cross, whichever routes they take. */
     boolean conflict(Span one, Span other) {
-        return one.box().meets(other.box()) && instance.conflict(one.edge(), other.edge());
+        return one.box().meets(other.box()) && instance.exclude(one.edge(), other.edge());
     }
 
     /** Each turbine's parent, given links that have no loop and join every turbine to one substation. */

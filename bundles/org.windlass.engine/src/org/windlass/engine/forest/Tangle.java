@@ -1,6 +1,11 @@
 package org.windlass.engine.forest;
 
-/** Counts the forbidden crossings of a forest, and what its pending changes do to them. */
+import org.windlass.engine.graph.Laying;
+
+/**
+ * Counts the forbidden crossings of a forest, and what its pending changes do to them. Once no two links must cross, it counts
+ * the places where no routes fit together for those that must bend.
+ */
 final class Tangle {
     private final Graph graph;
     private final Forest forest;
@@ -9,6 +14,7 @@ final class Tangle {
     private final int[] crossed;
     private final boolean[] seen;
     private int total;
+    private int knots;
 
     Tangle(Graph graph, Forest forest) {
         this.graph = graph;
@@ -21,15 +27,25 @@ final class Tangle {
             laid[turbine] = forest.span(turbine);
             tally(turbine, 1, turbine);
         }
+        knots = knots(total);
     }
 
     int total() {
-        return total;
+        return total + knots;
+    }
+
+    private int knots(int crossings) {
+        if (!forbidden || crossings > 0 || !forest.bends()) {
+            return 0;
+        }
+        return new Laying(graph.instance(), forest.arcs())
+                .untangle(Double.POSITIVE_INFINITY)
+                .unresolved();
     }
 
     /** The pending changes remove no more crossings than this. */
     int mostRemoved() {
-        int most = 0;
+        int most = knots;
         for (int change = 0; total > 0 && change < forest.changes(); change++) {
             most += crossed[forest.moved(change)];
         }
@@ -41,7 +57,7 @@ final class Tangle {
         if (!forbidden) {
             return 0;
         }
-        int growth = -removed();
+        int growth = -removed() - knots;
         for (int change = 0; change < forest.changes() && growth < enough; change++) {
             int turbine = forest.moved(change);
             if (!seen[turbine]) {
@@ -53,7 +69,7 @@ final class Tangle {
             }
         }
         forget();
-        return growth;
+        return growth < enough ? growth + knots(total + growth + knots) : growth;
     }
 
     private int removed() {
@@ -87,6 +103,7 @@ final class Tangle {
             laid[turbine] = forest.span(turbine);
             tally(turbine, 1, laid.length);
         }
+        knots = knots(total);
     }
 
     private void tally(int turbine, int sign, int below) {

@@ -5,8 +5,22 @@ package org.windlass.engine.graph;
  *
  * @param load what it carries, in the cost model's units; 0 for a ring's open link
  * @param sizing an index into the {@link Tariff}
+ * @param route the edge that it takes if it must bend; null for any other link, or where none has been chosen
  */
-public record Arc(int from, int to, int load, int sizing) {
+public record Arc(int from, int to, int load, int sizing, Edge route) {
+    public Arc {
+        route = route != null && route.mustBend() ? route : null;
+    }
+
+    public Arc(int from, int to, int load, int sizing) {
+        this(from, to, load, sizing, null);
+    }
+
+    /** This link on one of the edges between its ends. */
+    public Arc on(Edge edge) {
+        return new Arc(from, to, load, sizing, edge);
+    }
+
     public boolean open() {
         return load == 0;
     }

@@ -3,7 +3,9 @@ package org.windlass.engine.graph;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.windlass.core.Pair;
 import org.windlass.core.Point;
+import org.windlass.core.route.TautRoute;
 
 /**
  * A link that could be laid, without direction or load. It is the same object in a farm and in each of its parts.
@@ -11,15 +13,37 @@ import org.windlass.core.Point;
  * @param low the lower of its ends, as a node of the problem
  * @param high the higher of its ends, as a node of the problem
  * @param path its route from {@code low} to {@code high}, ends included
+ * @param curve the same route with its true arcs, if the site makes it bend and so it may take another; otherwise null
  * @param base its share of the objective whatever it carries: trench and feeder bay, or length
  * @param cableLength the metres that a {@link Tariff}'s rates apply to
  * @param builtSizing the sizing of a link that is already there, or {@link Tariff#NONE}
  * @param feeder whether it ends at a substation
  */
 public record Edge(
-        int low, int high, List<Point> path, double base, double cableLength, int builtSizing, boolean feeder) {
+        int low,
+        int high,
+        List<Point> path,
+        TautRoute curve,
+        double base,
+        double cableLength,
+        int builtSizing,
+        boolean feeder) {
     public boolean built() {
         return builtSizing != Tariff.NONE;
+    }
+
+    /** Whether the site does not allow it to be straight. Each of its routes is then an edge of its own. */
+    public boolean mustBend() {
+        return curve != null;
+    }
+
+    /** Its ends, as nodes of the problem. */
+    public Pair ends() {
+        return new Pair(low, high);
+    }
+
+    TautRoute route() {
+        return mustBend() ? curve : TautRoute.through(path);
     }
 
     /** The route's bends, in order from one end, which is given as a node of the problem. */
@@ -33,7 +57,8 @@ public record Edge(
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Edge edge && low == edge.low && high == edge.high;
+        return this == other
+                || other instanceof Edge edge && low == edge.low && high == edge.high && path.equals(edge.path);
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.windlass.engine.graph;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.windlass.core.BuiltLink;
 import org.windlass.core.CostModel;
 import org.windlass.core.Link;
@@ -17,19 +20,30 @@ import org.windlass.core.Sizing;
 import org.windlass.core.route.Detours;
 import org.windlass.core.route.Route;
 import org.windlass.core.route.Routes;
+import org.windlass.core.route.TautRoute;
+import org.windlass.core.route.TautRoutes;
 
 /** Every link that a farm could have, by the problem's node numbers. Each is routed when first asked for. */
 final class Edges {
-    private static final Edge ABSENT = new Edge(-1, -1, List.of(), 0, 0, Tariff.NONE, false);
+    private static final Edge ABSENT = new Edge(-1, -1, List.of(), null, 0, 0, Tariff.NONE, false);
 
     private final Problem problem;
     private final CostModel costs;
     private final Routes routes;
+    private final TautRoutes taut;
+    private final boolean straight;
     private final boolean byLength;
+    /** What a metre of the cheapest cable adds to the objective. */
+    private final double typicalRate;
+
     private final int turbines;
     private final Map<List<Integer>, Integer> built = new HashMap<>();
     /** Threads may race to fill an entry: edges are immutable, and equal whoever makes them. */
     private final Edge[][] known;
+    /** These hold only the links that must bend. */
+    private final Map<Pair, Edge> shortest = new ConcurrentHashMap<>();
+
+    private final Map<Pair, List<Edge>> choices = new ConcurrentHashMap<>();
     /** Made when first needed. */
     private volatile Detours detours;
 
@@ -37,7 +51,12 @@ final class Edges {
         this.problem = problem;
         this.costs = costs;
         this.routes = Routes.of(problem);
+        this.taut = routes.taut();
+        this.straight = routes.straight();
         this.byLength = objective == Objective.LENGTH;
+        this.typicalRate = byLength
+                ? 0
+                : sizings.stream().mapToDouble(costs::pricePerMetre).min().orElse(0);
         this.turbines = problem.turbines().size();
         this.known = new Edge[turbines + problem.substations().size()][];
         for (int high = 0; high < known.length; high++) {
@@ -58,7 +77,7 @@ final class Edges {
         return List.of(Math.min(pair.a(), pair.b()), Math.max(pair.a(), pair.b()));
     }
 
-    /** The edge between two nodes, or null where none can be laid. */
+    /** The edge between two nodes, on its best route; null where none can be laid. */
     Edge between(int a, int b) {
         int low = Math.min(a, b);
         int high = Math.max(a, b);
@@ -74,8 +93,73 @@ final class Edges {
     }
 
     private Edge lay(int low, int high) {
-        Optional<Route> found = routes.between(low, high);
-        return found.isEmpty() ? ABSENT : edge(low, high, found.get());
+        Pair ends = new Pair(low, high);
+        if (built.containsKey(List.of(low, high))) {
+            return edge(low, high, routes.between(low, high).orElseThrow(), null);
+        }
+        if (!taut.mustBend(ends)) {
+            return edge(low, high, routes.along(problem.position(low), List.of(), problem.position(high)), null);
+        }
+        Optional<TautRoute> least = taut.shortest(ends);
+        least.ifPresent(route -> shortest.put(ends, underpriced(ends, route)));
+        if (least.isEmpty()) {
+            return ABSENT;
+        }
+        if (problem.site().zones().isEmpty() && taut.allowed(least.get())) {
+            return along(ends, least.get());
+        }
+        return routed(ends).min(Comparator.comparingDouble(this::typicalCost)).orElse(ABSENT);
+    }
+
+    private Stream<Edge> routed(Pair ends) {
+        return taut.choices(ends).stream().map(route -> along(ends, route));
+    }
+
+    private double typicalCost(Edge edge) {
+        return edge.base() + typicalRate * edge.cableLength();
+    }
+
+    /** An edge that no route between two nodes undercuts, though it may not be one itself; null where there is none. */
+    Edge least(int a, int b) {
+        Edge edge = between(a, b);
+        return edge != null && !edge.mustBend() ? edge : shortest.get(new Pair(a, b));
+    }
+
+    private Edge underpriced(Pair ends, TautRoute least) {
+        Route route = taut.measure(least);
+        double trench = taut.leastTrenchCost(least);
+        return edge(ends.a(), ends.b(), new Route(route.via(), route.length(), route.cableLength(), trench), least);
+    }
+
+    /** The edges on either side of each thing in the way of a link that must bend, with {@link #between its best} first. */
+    List<Edge> choices(Pair ends) {
+        Edge best = between(ends.a(), ends.b());
+        if (best == null) {
+            return List.of();
+        }
+        return choices.computeIfAbsent(
+                ends,
+                key -> Stream.concat(
+                                Stream.of(best), routed(ends).sorted(Comparator.comparingDouble(this::typicalCost)))
+                        .distinct()
+                        .toList());
+    }
+
+    /** The edge of a link that must bend, on some route. */
+    Edge along(Pair ends, TautRoute route) {
+        return edge(ends.a(), ends.b(), taut.measure(route), route);
+    }
+
+    TautRoutes taut() {
+        return taut;
+    }
+
+    /** The bends of each of a layout's edges, from its lower end. */
+    List<List<Point>> bends(List<Edge> layout) {
+        List<List<Point>> paths = layout.stream().anyMatch(Edge::mustBend)
+                ? taut.paths(layout.stream().map(Edge::route).toList())
+                : layout.stream().map(Edge::path).toList();
+        return paths.stream().map(path -> path.subList(1, path.size() - 1)).toList();
     }
 
     /** The network with its feeders bent around what they cross, if they can be. */
@@ -93,10 +177,10 @@ final class Edges {
             return edge;
         }
         Route route = routes.along(problem.position(link.from()), link.via(), problem.position(link.to()));
-        return edge(edge.low(), edge.high(), link.from() == edge.low() ? route : route.reversed());
+        return edge(edge.low(), edge.high(), link.from() == edge.low() ? route : route.reversed(), null);
     }
 
-    private Edge edge(int low, int high, Route route) {
+    private Edge edge(int low, int high, Route route, TautRoute curve) {
         List<Point> path = new ArrayList<>();
         path.add(problem.position(low));
         path.addAll(route.via());
@@ -104,7 +188,7 @@ final class Edges {
         int sizing = built.getOrDefault(List.of(low, high), Tariff.NONE);
         double investment = sizing == Tariff.NONE ? route.trenchCost() + bayPrice(high) : 0;
         double base = byLength ? route.length() : investment;
-        return new Edge(low, high, List.copyOf(path), base, route.cableLength(), sizing, high >= turbines);
+        return new Edge(low, high, List.copyOf(path), curve, base, route.cableLength(), sizing, high >= turbines);
     }
 
     private double bayPrice(int node) {
@@ -124,6 +208,6 @@ final class Edges {
     }
 
     boolean straight() {
-        return routes.straight();
+        return straight;
     }
 }

@@ -23,10 +23,14 @@ import org.windlass.core.Rules;
 import org.windlass.core.Sizing;
 import org.windlass.core.Topology;
 import org.windlass.core.route.Crossings;
+import org.windlass.core.route.Route;
 
 /**
  * A farm, or a {@link Part} of one, as the optimisers see it: numbered nodes, integer loads and a price for each link.
  * Turbines come first, then substations. Safe to share between threads.
+ *
+ * <p>A link that must bend has a short list of routes, on either side of each thing in its way. That serves a search. A bound
+ * must also cover all its other routes, and so comes from {@link #onAnyRoute}.
  *
  * <p>Read limits on substations and required links from here, and only the rules that name no node from {@link #rules}.
  */
@@ -41,15 +45,17 @@ public final class Instance {
     private final Scope scope;
     private final Tariff tariff;
     private final boolean bending;
+    private final boolean anyRoute;
     private final int[] origins;
     private final int[] demands;
     private final List<Pair> required;
 
-    Instance(Farm farm, Scope scope, Tariff tariff, boolean bending) {
+    private Instance(Farm farm, Scope scope, Tariff tariff, boolean bending, boolean anyRoute) {
         this.farm = farm;
         this.scope = scope;
         this.tariff = tariff;
         this.bending = bending;
+        this.anyRoute = anyRoute;
         this.origins = scope.origins();
         this.demands = IntStream.range(0, scope.turbines())
                 .map(t -> farm.costs().demand(origins[t]))
@@ -84,17 +90,37 @@ public final class Instance {
                 new Farm(problem, costs, new Edges(problem, costs, objective, sizings)),
                 scope,
                 new Tariff(costs, objective, sizings, sizing -> sizing < offered, farmLoad),
-                problem.rules().detoursAllowed() && !problem.rules().crossingsAllowed());
+                problem.rules().detoursAllowed() && !problem.rules().crossingsAllowed(),
+                false);
     }
 
     /** This instance with other cables on offer. */
     public Instance with(Tariff other) {
-        return new Instance(farm, scope, other, bending);
+        return new Instance(farm, scope, other, bending, anyRoute);
     }
 
-    /** This instance with every feeder kept on its shortest route, so that it may cross nothing. */
+    /** This instance with no detours for feeders, so that they may cross nothing. */
     public Instance withoutDetours() {
-        return new Instance(farm, scope, tariff, false);
+        return new Instance(farm, scope, tariff, false, anyRoute);
+    }
+
+    /** This instance for bounds: a link that must bend may take any route, and its edge costs no more than the cheapest. */
+    public Instance onAnyRoute() {
+        return new Instance(farm, scope, tariff, bending, true);
+    }
+
+    /** This instance for searches, which undoes {@link #onAnyRoute}. */
+    public Instance onListedRoutes() {
+        return new Instance(farm, scope, tariff, bending, false);
+    }
+
+    public boolean coversAnyRoute() {
+        return anyRoute;
+    }
+
+    /** Whether the site could make a link bend. */
+    public boolean obstructed() {
+        return !farm.edges().straight();
     }
 
     /** This instance with only some of its edges. */
@@ -111,11 +137,15 @@ public final class Instance {
     }
 
     Instance narrowed(Scope narrower, Tariff other) {
-        return new Instance(farm, narrower, other, bending);
+        return new Instance(farm, narrower, other, bending, anyRoute);
     }
 
     Scope scope() {
         return scope;
+    }
+
+    Edges edges() {
+        return farm.edges();
     }
 
     public Problem problem() {
@@ -202,7 +232,7 @@ public final class Instance {
     /** The cable types of those arcs that are not built yet, in rising order. The set is the caller's own. */
     public Set<Integer> boughtTypes(List<Arc> arcs) {
         return arcs.stream()
-                .filter(arc -> !edge(arc.from(), arc.to()).built())
+                .filter(arc -> !edge(arc).built())
                 .map(arc -> tariff.cableType(arc.sizing()))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
@@ -217,10 +247,29 @@ public final class Instance {
         return scope.fixedCost();
     }
 
-    /** The edge between two nodes, or null where none may be laid. The first call for a pair routes it. */
+    /** The best edge between two nodes, or null where none may be laid. The first call for a pair routes it. */
     public Edge edge(int a, int b) {
-        Edge edge = farm.edges().between(origins[a], origins[b]);
-        return edge != null && scope.usable().test(edge) ? edge : null;
+        Edge edge = anyRoute
+                ? farm.edges().least(origins[a], origins[b])
+                : farm.edges().between(origins[a], origins[b]);
+        if (edge == null || scope.usable().test(edge)) {
+            return edge;
+        }
+        return edge.mustBend() ? choices(edge).stream().findFirst().orElse(null) : null;
+    }
+
+    /** The edge that an arc takes. */
+    public Edge edge(Arc arc) {
+        return arc.route() != null ? arc.route() : edge(arc.from(), arc.to());
+    }
+
+    /** The edges that join the same nodes as one does, best first: itself alone, unless it must bend. */
+    public List<Edge> choices(Edge edge) {
+        return edge.mustBend()
+                ? farm.edges().choices(edge.ends()).stream()
+                        .filter(scope.usable())
+                        .toList()
+                : List.of(edge);
     }
 
     /** The best sizing for a load on an edge, or {@link Tariff#NONE} if it cannot carry that load. */
@@ -263,6 +312,11 @@ public final class Instance {
     /** A lower bound on {@link Edge#cableLength} over a {@link #distance}. */
     public double leastCableLength(double distance) {
         return farm.edges().leastCableLength(distance);
+    }
+
+    /** The least that one more metre of a new link's route adds to the objective. */
+    public double metreCost(int sizing, int load) {
+        return leastBase(1, 0) + (leastCableLength(1) - leastCableLength(0)) * tariff.rate(sizing, load);
     }
 
     /** Up to {@code count} other turbines, nearest first. */
@@ -312,6 +366,17 @@ public final class Instance {
                 && cross(one, other);
     }
 
+    /** Whether no plan may link the ends of both edges, whichever routes they take. */
+    public boolean exclude(Edge one, Edge other) {
+        if (!one.mustBend() && !other.mustBend()) {
+            return conflict(one, other);
+        }
+        return !anyRoute
+                && conflict(one, other)
+                && choices(one).stream()
+                        .allMatch(first -> choices(other).stream().allMatch(second -> conflict(first, second)));
+    }
+
     /** Whether the routes of two edges cross, whatever the rules say. */
     public static boolean cross(Edge one, Edge other) {
         List<Point> p = one.path();
@@ -319,19 +384,54 @@ public final class Instance {
         if (p.size() == 2 && q.size() == 2) {
             return Crossings.cross(p.get(0), p.get(1), q.get(0), q.get(1));
         }
-        return !one.equals(other) && Crossings.cross(p, q);
+        return one.mustBend() && other.mustBend()
+                ? one.curve().crosses(other.curve())
+                : !one.equals(other) && Crossings.cross(p, q);
     }
 
     /** The network of a plan, in the problem's terms; nothing if one of its feeders finds no way around the strings. */
     public Optional<Network> build(Plan plan) {
-        List<Link> links = new ArrayList<>();
-        for (Arc arc : plan.arcs()) {
-            int from = origins[arc.from()];
-            List<Point> via = edge(arc.from(), arc.to()).viaFrom(from);
-            links.add(new Link(from, origins[arc.to()], tariff.sizing(arc.sizing()), via, arc.open()));
+        Network network = network(plan.arcs());
+        if (!bending) {
+            return Optional.of(network);
         }
-        Network network = Network.of(links);
-        return bending ? farm.edges().bend(network) : Optional.of(network);
+        Optional<Network> detoured = farm.edges().bend(network);
+        if (detoured.equals(Optional.of(network)) || plan.arcs().stream().allMatch(arc -> arc.route() == null)) {
+            return detoured;
+        }
+        Optional<Network> otherSides = new Laying(withoutDetours(), plan.arcs())
+                .plan()
+                .map(sided -> network(sided.arcs()))
+                .flatMap(farm.edges()::bend);
+        return Stream.concat(detoured.stream(), otherSides.stream())
+                .min(Comparator.comparingDouble(built -> cost(plan.arcs(), built)));
+    }
+
+    private double cost(List<Arc> arcs, Network built) {
+        Instance asBuilt = withoutDetours();
+        return IntStream.range(0, arcs.size())
+                .mapToDouble(k -> asBuilt.cost(
+                        farm.edges().laid(built.links().get(k)),
+                        arcs.get(k).sizing(),
+                        arcs.get(k).load()))
+                .sum();
+    }
+
+    /** The network of some arcs, without detours. */
+    public Network network(List<Arc> arcs) {
+        List<List<Point>> bends =
+                farm.edges().bends(arcs.stream().map(this::edge).toList());
+        List<Link> links = new ArrayList<>();
+        for (Arc arc : arcs) {
+            List<Point> via = bends.get(links.size());
+            links.add(new Link(
+                    origins[arc.from()],
+                    origins[arc.to()],
+                    tariff.sizing(arc.sizing()),
+                    arc.from() < arc.to() ? via : Route.reverse(via),
+                    arc.open()));
+        }
+        return Network.of(links);
     }
 
     /** The edge of each of a plan's arcs as {@link #build} lays it, with its detour. */
@@ -340,9 +440,9 @@ public final class Instance {
                 .map(network -> network.links().stream().map(farm.edges()::laid).toList());
     }
 
-    /** The routes that a bound on this instance's plans holds for. */
+    /** The routes that a bound from {@link #onAnyRoute} holds for. */
     public String routeClass() {
-        String links = farm.edges().straight() ? "straight links" : "links on their shortest routes";
+        String links = obstructed() ? "straight links, with any route for those that must bend" : "straight links";
         return bending ? links + ", and feeders with any detour" : links;
     }
 }

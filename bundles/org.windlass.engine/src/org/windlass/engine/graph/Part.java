@@ -58,8 +58,7 @@ public record Part(Instance whole, Instance instance, List<Arc> kept) {
         if (kept.isEmpty() || whole.rules().crossingsAllowed()) {
             return edge -> true;
         }
-        List<Edge> fixed =
-                kept.stream().map(arc -> whole.edge(arc.from(), arc.to())).toList();
+        List<Edge> fixed = kept.stream().map(whole::edge).toList();
         Map<Edge, Boolean> clear = new ConcurrentHashMap<>();
         return edge -> clear.computeIfAbsent(edge, e -> fixed.stream().noneMatch(other -> whole.conflict(e, other)));
     }
@@ -108,6 +107,7 @@ public record Part(Instance whole, Instance instance, List<Arc> kept) {
                 target.nodeOf(source.origin(arc.from())),
                 target.nodeOf(source.origin(arc.to())),
                 arc.load(),
-                arc.sizing());
+                arc.sizing(),
+                arc.route());
     }
 }

@@ -1,5 +1,6 @@
 package org.windlass.engine.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.List;
 /**
  * A layout of an {@link Instance}, in that instance's node numbers.
  *
- * @param cost the objective, with every link on its own shortest route
+ * @param cost the objective, without the detours of feeders
  */
 public record Plan(List<Arc> arcs, double cost) {
     private static final Comparator<Arc> ORDER = Comparator.comparing(Arc::open).thenComparingInt(Arc::from);
@@ -16,13 +17,35 @@ public record Plan(List<Arc> arcs, double cost) {
         arcs = arcs.stream().sorted(ORDER).toList();
     }
 
-    /** Prices arcs whose loads and sizings are chosen. */
+    /** Prices arcs whose loads and sizings are chosen. One that must bend and has no route yet gets its first. */
     public static Plan of(Instance instance, List<Arc> arcs) {
         double cost = instance.fixedCost();
+        List<Arc> routed = new ArrayList<>();
         for (Arc arc : arcs) {
-            cost += instance.cost(instance.edge(arc.from(), arc.to()), arc.sizing(), arc.load());
+            Edge edge = instance.edge(arc);
+            cost += instance.cost(edge, arc.sizing(), arc.load());
+            routed.add(arc.on(edge));
         }
-        return new Plan(arcs, cost);
+        return new Plan(routed, cost);
+    }
+
+    /** Whether no turbine's voltage drops too far, if the arcs run along these edges. */
+    public boolean keepsVoltageLimit(Instance instance, List<Edge> edges) {
+        if (instance.rules().maxVoltageDrop().isEmpty()) {
+            return true;
+        }
+        int[] parents = parents();
+        for (int turbine = 0; turbine < parents.length; turbine++) {
+            double drop = 0;
+            for (int node = turbine; node < parents.length; node = parents[node]) {
+                Arc arc = arcs.get(node);
+                drop += edges.get(node).cableLength() * instance.tariff().drop(arc.sizing(), arc.load());
+            }
+            if (drop > instance.rules().maxVoltageDrop().getAsDouble() * (1 + 1e-8)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The load on the link from each turbine to its parent. */

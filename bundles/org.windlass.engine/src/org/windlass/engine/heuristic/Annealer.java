@@ -90,15 +90,27 @@ final class Annealer {
         for (int move = 0; move < MOVES_PER_LOOK; move++) {
             change.clear();
             moves.propose(change);
-            if (change.possible() && layout.attempt(change, temperature * dice.exponential())) {
-                if (best == null || best.beatenBy(layout.cost(), layout.penalties.total())) {
-                    best = layout.snapshot();
-                }
-                if (++sinceHarvest >= MOVES_PER_HARVEST && layout.region.turbines <= Recombination.MOST_TURBINES) {
-                    sinceHarvest = 0;
-                    layout.harvest(pool);
-                    layout.toil.add(12L * layout.region.turbines);
-                }
+            attempt(temperature);
+        }
+        if (layout.region.instance.obstructed()) {
+            for (Span span : layout.overlaps.unsettled()) {
+                change.clear();
+                change.reroute(span);
+                attempt(temperature);
+                layout.toil.add(STEPS_PER_MOVE);
+            }
+        }
+    }
+
+    private void attempt(double temperature) {
+        if (change.possible() && layout.attempt(change, temperature * dice.exponential())) {
+            if (best == null || best.beatenBy(layout.cost(), layout.penalties.total())) {
+                best = layout.snapshot();
+            }
+            if (++sinceHarvest >= MOVES_PER_HARVEST && layout.region.turbines <= Recombination.MOST_TURBINES) {
+                sinceHarvest = 0;
+                layout.harvest(pool);
+                layout.toil.add(12L * layout.region.turbines);
             }
         }
     }

@@ -78,15 +78,14 @@ final class Bends {
         List<Arc> arcs = plan.arcs();
         Instance straight = instance.withoutDetours();
         double unbent = Plan.of(straight, arcs).cost();
-        List<Course> courses = arcs.stream()
-                .map(arc -> new Course(instance.edge(arc.from(), arc.to())))
-                .toList();
+        List<Course> courses =
+                arcs.stream().map(arc -> new Course(instance.edge(arc))).toList();
         List<List<Course>> crossed =
                 courses.stream().map(course -> crossed(course, courses)).toList();
         if (crossed.stream().allMatch(List::isEmpty)) {
             return unbent;
         }
-        Optional<List<Edge>> laid = instance.laid(plan).filter(edges -> keepsVoltageLimit(plan, edges));
+        Optional<List<Edge>> laid = instance.laid(plan).filter(edges -> plan.keepsVoltageLimit(instance, edges));
         double cost = laid.isPresent() ? unbent : Double.POSITIVE_INFINITY;
         for (int i = 0; i < arcs.size(); i++) {
             Course feeder = courses.get(i);
@@ -118,23 +117,5 @@ final class Bends {
         double length = costPerMetre * link.edge.cableLength();
         double more = 2 * estimate(feeder, true, link, false) + length / 10;
         learnt.put(key(feeder.edge, link.edge), grained(Math.min(more, 100 * length)));
-    }
-
-    private boolean keepsVoltageLimit(Plan plan, List<Edge> laid) {
-        if (instance.rules().maxVoltageDrop().isEmpty()) {
-            return true;
-        }
-        int[] parents = plan.parents();
-        for (int turbine = 0; turbine < parents.length; turbine++) {
-            double drop = 0;
-            for (int node = turbine; node < parents.length; node = parents[node]) {
-                Arc arc = plan.arcs().get(node);
-                drop += laid.get(node).cableLength() * instance.tariff().drop(arc.sizing(), arc.load());
-            }
-            if (drop > instance.rules().maxVoltageDrop().getAsDouble() * (1 + 1e-8)) {
-                return false;
-            }
-        }
-        return true;
     }
 }

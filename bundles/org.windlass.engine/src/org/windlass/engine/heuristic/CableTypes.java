@@ -72,7 +72,7 @@ final class CableTypes {
     private List<Set<Integer>> ranked(List<Arc> arcs, Set<Integer> given) {
         Map<Integer, Double> metresByLoad = new TreeMap<>();
         for (Arc arc : arcs) {
-            Edge edge = instance.edge(arc.from(), arc.to());
+            Edge edge = instance.edge(arc);
             if (edge != null && !edge.built()) {
                 metresByLoad.merge(arc.load(), edge.cableLength(), Double::sum);
             }

@@ -44,6 +44,12 @@ final class Change {
         possible &= span != null && (add(span) || span.twin != null && add(span.twin));
     }
 
+    /** Moves a span that must bend onto another of its routes. */
+    void reroute(Span span) {
+        remove(span);
+        possible &= add(span.sides.any());
+    }
+
     private boolean add(Span span) {
         if (span.used()) {
             int at = indexOf(removed, removals, span);

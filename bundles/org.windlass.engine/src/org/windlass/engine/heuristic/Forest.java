@@ -261,7 +261,11 @@ final class Forest extends Layout {
         }
         return IntStream.range(0, turbines)
                 .mapToObj(turbine -> new Arc(
-                        region.global(turbine), region.global(parent[turbine]), load[turbine], sizings[turbine]))
+                        region.global(turbine),
+                        region.global(parent[turbine]),
+                        load[turbine],
+                        sizings[turbine],
+                        uplink[turbine].edge))
                 .toList();
     }
 }

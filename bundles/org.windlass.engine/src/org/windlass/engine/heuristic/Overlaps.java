@@ -1,5 +1,6 @@
 package org.windlass.engine.heuristic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +30,7 @@ final class Overlaps {
         free = region.instance.rules().crossingsAllowed();
         kept = region.kept().stream()
                 .filter(arc -> !free)
-                .map(arc -> region.instance.edge(arc.from(), arc.to()))
+                .map(region.instance::edge)
                 .filter(Objects::nonNull)
                 .map(Course::new)
                 .toArray(Course[]::new);
@@ -55,6 +56,19 @@ final class Overlaps {
 
     List<Span> spans() {
         return Arrays.asList(Arrays.copyOf(used, count));
+    }
+
+    /** The spans in use that must bend, and might do better on another route. */
+    List<Span> unsettled() {
+        List<Span> unsettled = new ArrayList<>();
+        for (int slot = 0; slot < count; slot++) {
+            Span span = used[slot];
+            boolean crossing = span.crossed + span.keptCrossed > 0 || span.bendCost + span.keptBendCost > 0;
+            if (span.sides != null && (crossing || !span.sides.isBest(span))) {
+                unsettled.add(span);
+            }
+        }
+        return unsettled;
     }
 
     /** The estimated cost of all bends. */
@@ -130,6 +144,7 @@ final class Overlaps {
             return 0;
         }
         clear = false;
+        span.disputed = true;
         if (span.bends || other.bends) {
             return estimates.estimate(span.course, span.bends, other.course, other.bends);
         }
@@ -151,6 +166,7 @@ final class Overlaps {
                 if (!span.course.crosses(kept[i])) {
                     continue;
                 }
+                span.disputed = true;
                 if (span.bends || keptBends[i]) {
                     span.keptBendCost += estimates.estimate(span.course, span.bends, kept[i], keptBends[i]);
                 } else {

@@ -154,7 +154,8 @@ final class RingOpening {
             int from = open ? span.low : ring.turbines()[place < ring.open() ? place : place - 1];
             int described = place < ring.open() ? place : ring.open() + ring.last() - place;
             int sizing = open || upsized == null ? menu(ring, place).sizings()[0] : upsized[described];
-            arcs.add(new Arc(region.global(from), region.global(span.other(from)), ring.load(place), sizing));
+            arcs.add(
+                    new Arc(region.global(from), region.global(span.other(from)), ring.load(place), sizing, span.edge));
         }
         return arcs;
     }

@@ -21,6 +21,10 @@ final class Span {
     boolean phantom;
     /** The second link of a ring of one turbine, or null where there can be none. */
     Span twin;
+    /** The spans between the same nodes if it must bend, or else null. */
+    Sides sides;
+    /** Whether a move has found it to cross something. */
+    boolean disputed;
     /** Its place among the spans in use, or -1. */
     int slot = -1;
     /** How many spans in use it crosses against the rules, while it is in use. */

@@ -23,6 +23,7 @@ final class Spans {
     private final Span[] known;
     private final boolean[] absent;
     private final Cells cells;
+    private final Set<Pair> required;
     private final Map<Integer, Rates> ratesByBuiltSizing = new HashMap<>();
 
     Spans(Region region) {
@@ -33,18 +34,29 @@ final class Spans {
         absent = new boolean[nodes * nodes];
         cells = new Cells(
                 IntStream.range(0, region.turbines).mapToObj(region::position).toList());
-        for (Pair pair : region.required()) {
-            Span span = between(pair.a(), pair.b());
-            if (span != null) {
-                span.required = true;
-            }
-        }
+        required = Set.copyOf(region.required());
     }
 
-    /** The span between two nodes, or null where none may be laid. */
+    /** A span between two nodes, or null where none may be laid. If there are several, it is the one in use, or any. */
     Span between(int a, int b) {
+        Span span = best(a, b);
+        return span == null || span.sides == null ? span : span.sides.pick();
+    }
+
+    private Span best(int a, int b) {
         Span span = known[a * nodes + b];
-        return span != null || absent[a * nodes + b] ? span : lay(a, b);
+        return span != null || absent[a * nodes + b]
+                ? span
+                : lay(a, b, instance.edge(region.global(a), region.global(b)));
+    }
+
+    /** The span that an arc takes, which may be on a route that the instance does not list. */
+    private Span of(Arc arc, int from, int to) {
+        Span best = best(from, to);
+        if (arc.route() == null) {
+            return best;
+        }
+        return best == null ? lay(from, to, arc.route()) : best.sides.on(arc.route());
     }
 
     /** The spans of arcs that are numbered as in the instance, with phantoms for those that cannot be laid. */
@@ -54,7 +66,7 @@ final class Spans {
         for (Arc arc : arcs) {
             int from = region.local(arc.from());
             int to = region.local(arc.to());
-            Span span = between(from, to);
+            Span span = of(arc, from, to);
             span = spans.contains(span) ? span.twin : span;
             span = span == null ? phantom(from, to) : span;
             spans.add(span);
@@ -72,23 +84,33 @@ final class Spans {
         List<Point> path = List.of(instance.position(low), instance.position(high));
         double base = instance.leastBase(distance, high);
         Span span = span(
-                a, b, new Edge(instance.origin(low), instance.origin(high), path, base, distance, Tariff.NONE, false));
+                a,
+                b,
+                new Edge(instance.origin(low), instance.origin(high), path, null, base, distance, Tariff.NONE, false));
         span.phantom = true;
         return span;
     }
 
-    private Span lay(int a, int b) {
-        Edge edge = instance.edge(region.global(a), region.global(b));
+    private Span lay(int a, int b, Edge edge) {
         if (edge == null) {
             absent[a * nodes + b] = true;
             return null;
         }
-        Span span = span(a, b, edge);
-        if (edge.feeder() && !edge.built() && instance.rules().topology() == Topology.RING) {
-            span.twin = span(a, b, edge);
+        Span span = real(a, b, edge);
+        if (edge.mustBend()) {
+            span.sides = new Sides(span, () -> instance.choices(edge), route -> real(a, b, route));
         }
         known[a * nodes + b] = span;
         known[b * nodes + a] = span;
+        return span;
+    }
+
+    private Span real(int a, int b, Edge edge) {
+        Span span = span(a, b, edge);
+        span.required = required.contains(new Pair(a, b));
+        if (edge.feeder() && !edge.built() && instance.rules().topology() == Topology.RING) {
+            span.twin = span(a, b, edge);
+        }
         return span;
     }
 

@@ -51,9 +51,9 @@ public final class Matrix {
         return made;
     }
 
-    public static List<Column> columns(List<Auxiliary> auxiliaries) {
-        return auxiliaries.stream()
-                .map(auxiliary -> Column.empty(0, 0, 1, auxiliary.integer()))
+    public List<Column> columns(List<Auxiliary> variables) {
+        return variables.stream()
+                .map(auxiliary -> Column.empty(auxiliary.cost() / unit, 0, auxiliary.most(), auxiliary.integer()))
                 .toList();
     }
 

@@ -70,7 +70,7 @@ public final class FullModel {
     }
 
     List<Column> columns() {
-        return Stream.concat(Matrix.columns(model.auxiliaries()).stream(), matrix.columns(columns, List.of()).stream())
+        return Stream.concat(matrix.columns(model.auxiliaries()).stream(), matrix.columns(columns, List.of()).stream())
                 .toList();
     }
 

@@ -2,7 +2,8 @@ package org.windlass.engine.plain;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.windlass.engine.graph.Plan;
+import org.windlass.engine.graph.Instance;
+import org.windlass.engine.graph.Laying;
 import org.windlass.engine.model.Support;
 import org.windlass.engine.run.Optimiser;
 import org.windlass.engine.run.Run;
@@ -25,14 +26,22 @@ public record PlainMip(Formulation formulation) implements Optimiser {
     @Override
     public void optimise(Run run) {
         run.stage("Solving the " + formulation.keyword() + " model");
-        FullModel model = new FullModel(run.instance(), formulation);
+        solve(run, run.instance().onAnyRoute());
+        if (run.instance().obstructed() && !run.instance().allowsDetours() && !run.over()) {
+            // The first model's optimum may have routes that could not be built.
+            solve(run, run.instance());
+        }
+    }
+
+    private void solve(Run run, Instance instance) {
+        FullModel model = new FullModel(instance, formulation);
         try (Program program = run.solver(Purpose.WHOLE_FARM).newProgram()) {
             program.addColumns(model.columns());
 
             List<Row> missing = model.rows();
             while (!missing.isEmpty() && !run.over()) {
                 program.addRows(missing);
-                Report report = new Report(run, model, new ArrayList<>());
+                Report report = new Report(run, instance, model, new ArrayList<>());
                 Limits limits = run.deadline().limits().withRelativeGap(GAP);
                 Solution solution = program.solve(limits, null, report);
                 if (solution.found()) {
@@ -45,20 +54,22 @@ public record PlainMip(Formulation formulation) implements Optimiser {
     }
 
     /** Passes the solver's news on to the run, and notes the rows that its solutions violate. */
-    private record Report(Run run, FullModel model, List<Row> missing) implements Listener {
+    private record Report(Run run, Instance instance, FullModel model, List<Row> missing) implements Listener {
         @Override
         public void incumbent(double[] values) {
             Support point = model.point(values);
             List<Row> violated = model.violatedBy(point);
             missing.addAll(violated);
             if (violated.isEmpty()) {
-                run.offer(Plan.of(run.instance(), point.arcs()));
+                new Laying(instance, point.arcs()).plan().ifPresent(run::offer);
             }
         }
 
         @Override
         public void bound(double bound) {
-            run.bound(bound + run.instance().fixedCost());
+            if (instance.coversAnyRoute()) {
+                run.bound(bound + instance.fixedCost());
+            }
         }
     }
 }

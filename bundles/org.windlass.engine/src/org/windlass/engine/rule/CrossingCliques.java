@@ -18,7 +18,8 @@ import org.windlass.engine.model.Variable;
 
 /**
  * Links may not cross. A turbine has one closed link from it, and at most one open one, so a link and all those from one
- * turbine that cross it exclude each other (Fischetti and Pisinger 2018).
+ * turbine that cross it exclude each other (Fischetti and Pisinger 2018). Links that could keep apart on other
+ * routes are left to {@link Tangles}.
  */
 record CrossingCliques(LayoutModel model) implements Rule {
     private static final double WORTHWHILE = 0.1;
@@ -50,7 +51,7 @@ record CrossingCliques(LayoutModel model) implements Rule {
             Map<Fan, Double> across = new LinkedHashMap<>();
             for (int column = 0; column < used.size(); column++) {
                 Variable other = used.get(column);
-                if (instance.conflict(use.edge(), other.edge())) {
+                if (instance.exclude(use.edge(), other.edge())) {
                     across.merge(new Fan(other.from(), other.option().open()), point.value(column), Double::sum);
                 }
             }
@@ -84,7 +85,7 @@ record CrossingCliques(LayoutModel model) implements Rule {
                 .map(column -> offered.get(column).to())
                 .distinct()
                 .filter(to ->
-                        model.instance().conflict(use.edge(), model.instance().edge(fan.turbine(), to)))
+                        model.instance().exclude(use.edge(), model.instance().edge(fan.turbine(), to)))
                 .forEach(to -> terms.add(new Term.Along(fan.turbine(), to, others)));
         return Constraint.sum(terms).atMost(1);
     }

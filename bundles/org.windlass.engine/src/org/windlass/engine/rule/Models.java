@@ -30,6 +30,9 @@ public final class Models {
         }
         if (!rules.crossingsAllowed()) {
             model.add(new CrossingCliques(model));
+            if (instance.obstructed()) {
+                model.add(new Tangles(model));
+            }
         }
         rules.maxCableTypes().ifPresent(limit -> model.add(new CableTypes(model, limit)));
         rules.maxVoltageDrop().ifPresent(limit -> model.add(new VoltageDrop(model, limit)));

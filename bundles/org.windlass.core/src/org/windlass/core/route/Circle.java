@@ -1,0 +1,49 @@
+package org.windlass.core.route;
+
+import org.windlass.core.Point;
+
+/**
+ * What a taut route bends round: a turbine or a corner with its clearance, or a bare point.
+ *
+ * @param before the previous point on the outline that its centre is a corner of; the centre itself if there is none
+ * @param after the next point on that outline
+ */
+record Circle(Point centre, double radius, Point before, Point after) {
+
+    /** How far off a tangent a leg may be, in metres, since an end may stand just inside an outline. */
+    private static final double SLACK = 0.005;
+
+    /** The most by which a chord of {@link #chordAngle} strays from the circle, in metres: less than a route may. */
+    private static final double SAG = 0.75 * Routes.TOLERANCE;
+
+    /** A circle that a route may touch anywhere. */
+    static Circle free(Point centre, double radius) {
+        return new Circle(centre, radius, centre, centre);
+    }
+
+    boolean coincides(Circle other) {
+        return radius == other.radius && centre.equals(other.centre);
+    }
+
+    /** The point at an angle from east. */
+    Point at(double angle) {
+        return radius == 0 ? centre : Corner.polar(centre, radius, angle);
+    }
+
+    /** The angle of the longest chord that may stand for its arc. */
+    double chordAngle() {
+        return Math.min(Math.PI / 4, Math.sqrt(8 * SAG / radius));
+    }
+
+    /** Whether a leg with the unit direction (dx, dy) can touch it, with the outline on its left (1) or right (-1). */
+    boolean touchable(double dx, double dy, int side, double legLength) {
+        return behind(before, dx, dy, side, legLength) && behind(after, dx, dy, side, legLength);
+    }
+
+    private boolean behind(Point neighbour, double dx, double dy, int side, double legLength) {
+        double x = neighbour.x() - centre.x();
+        double y = neighbour.y() - centre.y();
+        double aside = side * (dx * y - dy * x);
+        return aside >= -SLACK || -aside * legLength <= SLACK * Math.sqrt(x * x + y * y);
+    }
+}
