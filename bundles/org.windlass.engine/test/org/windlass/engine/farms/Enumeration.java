@@ -1,5 +1,7 @@
 package org.windlass.engine.farms;
 
+import org.windlass.core.route.Crossings;
+import org.windlass.core.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,10 +22,10 @@ import org.windlass.core.Sizing;
 import org.windlass.core.Topology;
 import org.windlass.core.Violation;
 import org.windlass.core.route.Route;
-import org.windlass.core.route.Routes;
 
 /**
- * The optimum of a tiny farm, by trying every forest, every set of open links and every cable. It shares no code with the
+ * The optimum of a tiny farm, by trying every forest, every set of open links, every cable, and the routes of {@link
+ * BothSides}. It shares no code with the
  * optimisers: the checker alone says what is valid and what it costs.
  */
 public final class Enumeration {
@@ -31,7 +33,8 @@ public final class Enumeration {
     private final Objective objective;
     private final Checker checker;
     private final CostModel costs;
-    private final Routes routes;
+    private final BothSides routes;
+    private final int mostRoutes;
     private final int turbines;
     private double best = Double.POSITIVE_INFINITY;
 
@@ -41,18 +44,28 @@ public final class Enumeration {
     /** A cable for a trench, and what the link then adds to the objective. */
     private record Choice(Link link, double value) {}
 
-    private Enumeration(Problem problem, Objective objective) {
+    private Enumeration(Problem problem, Objective objective, int mostRoutes) {
+        this.mostRoutes = mostRoutes;
         this.problem = problem;
         this.objective = objective;
         this.checker = Checker.of(problem);
         this.costs = CostModel.of(problem);
-        this.routes = Routes.of(problem);
+        this.routes = new BothSides(problem);
         this.turbines = problem.turbines().size();
     }
 
     /** The least objective of any valid layout; infinite if there is none. Practical up to six turbines. The cable of the largest capacity must also have the least impedance. */
     public static double optimum(Problem problem, Objective objective) {
-        Enumeration enumeration = new Enumeration(problem, objective);
+        return optimum(problem, objective, Integer.MAX_VALUE);
+    }
+
+    /** The same if each link could take only one of its shortest routes. */
+    public static double optimumOnOneSide(Problem problem, Objective objective) {
+        return optimum(problem, objective, 1);
+    }
+
+    private static double optimum(Problem problem, Objective objective, int mostRoutes) {
+        Enumeration enumeration = new Enumeration(problem, objective, mostRoutes);
         enumeration.chooseParents(new int[enumeration.turbines], 0);
         return enumeration.best;
     }
@@ -67,7 +80,7 @@ public final class Enumeration {
             while (end < turbine) {
                 end = parents[end];
             }
-            if (end != turbine && routes.between(turbine, parent).isPresent()) {
+            if (end != turbine && !routes.between(turbine, parent).isEmpty()) {
                 parents[turbine] = parent;
                 chooseParents(parents, turbine + 1);
             }
@@ -94,23 +107,25 @@ public final class Enumeration {
     }
 
     private Trench trench(int from, int to, int load) {
-        return new Trench(from, to, load, routes.between(from, to).orElseThrow());
+        return new Trench(from, to, load, routes.between(from, to).get(0));
     }
 
     private void chooseOpenLinks(List<Trench> trenches, List<Integer> looseEnds) {
         List<List<Choice>> choices = trenches.stream().map(this::choices).toList();
-        if (leastValue(choices, 0) >= best) {
+        if (problem.site().zones().isEmpty() && leastValue(choices, 0) >= best) {
             return;
         }
         if (looseEnds.isEmpty()) {
-            possible(choices).ifPresent(left -> chooseCables(left, new ArrayList<>(), 0));
+            List<Trench> straightFirst = new ArrayList<>(trenches);
+            straightFirst.sort(Comparator.comparing(trench -> routes.between(trench.from(), trench.to()).size()));
+            chooseRoutes(straightFirst, 0);
             return;
         }
         int from = looseEnds.get(0);
         for (int to = from + 1; to < problem.nodeCount(); to++) {
             int other = to;
             if ((to >= turbines || looseEnds.contains(to))
-                    && routes.between(from, to).isPresent()) {
+                    && !routes.between(from, to).isEmpty()) {
                 chooseOpenLinks(
                         Stream.concat(trenches.stream(), Stream.of(trench(from, to, 0)))
                                 .toList(),
@@ -119,6 +134,35 @@ public final class Enumeration {
                                 .toList());
             }
         }
+    }
+
+    /** Tries the routes of the trenches from one on, which are on their shortest when it begins and when it ends. */
+    private void chooseRoutes(List<Trench> trenches, int next) {
+        List<List<Choice>> choices = trenches.stream().map(this::choices).toList();
+        boolean mayGetCheaper = next < trenches.size() && !problem.site().zones().isEmpty();
+        if (leastValue(choices, 0) >= best && !mayGetCheaper) {
+            return;
+        }
+        if (next == trenches.size()) {
+            possible(choices).ifPresent(left -> chooseCables(left, new ArrayList<>(), 0));
+            return;
+        }
+        Trench shortest = trenches.get(next);
+        List<Route> all = routes.between(shortest.from(), shortest.to());
+        for (Route route : all.subList(0, Math.min(mostRoutes, all.size()))) {
+            Trench trench = new Trench(shortest.from(), shortest.to(), shortest.load(), route);
+            trenches.set(next, trench);
+            if (all.size() == 1
+                    || problem.rules().crossingsAllowed()
+                    || trenches.stream().limit(next).noneMatch(other -> Crossings.cross(path(trench), path(other)))) {
+                chooseRoutes(trenches, next + 1);
+            }
+        }
+        trenches.set(next, shortest);
+    }
+
+    private List<Point> path(Trench trench) {
+        return Route.path(problem.position(trench.from()), trench.route().via(), problem.position(trench.to()));
     }
 
     private List<Choice> choices(Trench trench) {

@@ -1,0 +1,134 @@
+package org.windlass.engine.farms;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.windlass.core.Area;
+import org.windlass.core.Pair;
+import org.windlass.core.Point;
+import org.windlass.core.Problem;
+import org.windlass.core.route.Crossings;
+import org.windlass.core.route.Route;
+import org.windlass.core.route.Routes;
+
+/**
+ * The routes that an enumeration tries for a link that must bend: the shortest for each choice of sides, of every obstacle and
+ * of every turbine with a clearance. They bend on fixed polygons, so with clearances they are a little longer than can be. Only
+ * the checker's test of a leg is shared with the optimisers.
+ */
+final class BothSides {
+    private static final int POLYGON = 16;
+
+    private final Problem problem;
+    private final Routes routes;
+    private final List<Point> bends = new ArrayList<>();
+    /** A point in each thing. A route is on another side of it if it crosses a ray from there once more. */
+    private final List<Point> things = new ArrayList<>();
+
+    private final Map<List<Point>, Boolean> clear = new HashMap<>();
+    private final Map<List<Integer>, List<Route>> known = new HashMap<>();
+
+    private record Step(Step previous, Point at, int sides, double length) {}
+
+    BothSides(Problem problem) {
+        this.problem = problem;
+        routes = Routes.of(problem);
+        Stream.concat(problem.site().boundary().stream(), problem.site().obstacles().stream())
+                .forEach(area -> area.corners().forEach(corner -> addBends(corner, area.clearance())));
+        problem.site().obstacles().forEach(obstacle -> things.add(middle(obstacle)));
+        if (problem.site().turbineClearance() > 0) {
+            problem.turbines().forEach(turbine -> {
+                addBends(turbine.position(), problem.site().turbineClearance());
+                things.add(turbine.position());
+            });
+        }
+    }
+
+    private void addBends(Point centre, double clearance) {
+        double reach = clearance == 0 ? 0 : clearance / Math.cos(Math.PI / POLYGON);
+        for (int k = 0; k < (clearance == 0 ? 1 : POLYGON); k++) {
+            double angle = 0.1 + 2 * Math.PI * k / POLYGON;
+            bends.add(new Point(centre.x() + reach * Math.cos(angle), centre.y() + reach * Math.sin(angle)));
+        }
+    }
+
+    private static Point middle(Area convex) {
+        return new Point(
+                convex.corners().stream().mapToDouble(Point::x).average().orElseThrow(),
+                convex.corners().stream().mapToDouble(Point::y).average().orElseThrow());
+    }
+
+    /** Shortest first: a built link's own route, the straight one if that is allowed, or those on each side. */
+    List<Route> between(int from, int to) {
+        return known.computeIfAbsent(List.of(from, to), key -> {
+            Point start = problem.position(from);
+            Point end = problem.position(to);
+            boolean built = problem.rules().built().stream()
+                    .anyMatch(link -> link.ends().equals(new Pair(from, to)));
+            if (built) {
+                return List.of(routes.between(from, to).orElseThrow());
+            }
+            return isClear(start, end) ? List.of(routes.along(start, List.of(), end)) : search(start, end);
+        });
+    }
+
+    private boolean isClear(Point a, Point b) {
+        return clear.computeIfAbsent(
+                List.of(a, b), leg -> routes.objections(leg).isEmpty());
+    }
+
+    /** Dijkstra's algorithm, in which a place is reached anew for each choice of sides. */
+    private List<Route> search(Point start, Point end) {
+        List<Point> targets = Stream.concat(bends.stream(), Stream.of(end))
+                .filter(point -> !point.equals(start))
+                .toList();
+        List<Route> found = new ArrayList<>();
+        Set<List<Object>> reached = new HashSet<>();
+        PriorityQueue<Step> steps = new PriorityQueue<>(Comparator.comparingDouble(Step::length));
+        steps.add(new Step(null, start, 0, 0));
+        while (!steps.isEmpty()) {
+            Step step = steps.remove();
+            if (!reached.add(List.of(step.at(), step.sides()))) {
+                continue;
+            }
+            if (step.at().equals(end)) {
+                found.add(routes.along(start, via(step), end));
+                continue;
+            }
+            for (Point next : targets) {
+                if (isClear(step.at(), next)) {
+                    int sides = step.sides() ^ raysCrossed(step.at(), next, start, end);
+                    if (!reached.contains(List.of(next, sides))) {
+                        steps.add(new Step(
+                                step, next, sides, step.length() + step.at().distanceTo(next)));
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    private int raysCrossed(Point a, Point b, Point start, Point end) {
+        int rays = 0;
+        for (int k = 0; k < things.size(); k++) {
+            Point thing = things.get(k);
+            Point far = new Point(thing.x() + 314_159, thing.y() + 271_828);
+            rays |= !thing.equals(start) && !thing.equals(end) && Crossings.cross(a, b, thing, far) ? 1 << k : 0;
+        }
+        return rays;
+    }
+
+    private static List<Point> via(Step last) {
+        List<Point> via = new ArrayList<>();
+        for (Step step = last.previous(); step.previous() != null; step = step.previous()) {
+            via.add(0, step.at());
+        }
+        return via;
+    }
+}
