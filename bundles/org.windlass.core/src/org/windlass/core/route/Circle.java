@@ -1,5 +1,6 @@
 package org.windlass.core.route;
 
+import java.util.Optional;
 import org.windlass.core.Point;
 
 /**
@@ -35,12 +36,35 @@ record Circle(Point centre, double radius, Point before, Point after) {
         return Math.min(Math.PI / 4, Math.sqrt(8 * SAG / radius));
     }
 
-    /** Whether a leg with the unit direction (dx, dy) can touch it, with the outline on its left (1) or right (-1). */
-    boolean touchable(double dx, double dy, int side, double legLength) {
-        return behind(before, dx, dy, side, legLength) && behind(after, dx, dy, side, legLength);
+    /** Whether a leg cuts into it, but by no more than the checker forgives. */
+    boolean grazedBy(Segment leg) {
+        double depth = radius - leg.distanceTo(centre);
+        return depth > Crossings.TOLERANCE && depth <= Routes.TOLERANCE;
     }
 
-    private boolean behind(Point neighbour, double dx, double dy, int side, double legLength) {
+    /** If it is a bare corner whose tip a leg cuts off, as the checker forgives: a point to bend at between the two. */
+    Optional<Point> behind(Segment leg) {
+        if (radius > 0 || before.equals(centre)) {
+            return Optional.empty();
+        }
+        double half = (Math.PI - Shapes.turn(before, centre, after)) / 2;
+        double inwards = Math.atan2(after.y() - centre.y(), after.x() - centre.x()) + half;
+        double depth = Routes.TOLERANCE / Math.sin(half);
+        Point deepest = Corner.polar(centre, depth, inwards);
+        if (!Crossings.cross(centre, deepest, leg.start(), leg.end())) {
+            return Optional.empty();
+        }
+        double outside = Crossings.area(leg.start(), leg.end(), centre);
+        double cut = outside / (outside - Crossings.area(leg.start(), leg.end(), deepest));
+        return Optional.of(Corner.polar(centre, depth * (1 + cut) / 2, inwards));
+    }
+
+    /** Whether a leg with the unit direction (dx, dy) can touch it, with the outline on its left (1) or right (-1). */
+    boolean touchable(double dx, double dy, int side, double legLength) {
+        return onSide(before, dx, dy, side, legLength) && onSide(after, dx, dy, side, legLength);
+    }
+
+    private boolean onSide(Point neighbour, double dx, double dy, int side, double legLength) {
         double x = neighbour.x() - centre.x();
         double y = neighbour.y() - centre.y();
         double aside = side * (dx * y - dy * x);

@@ -1,5 +1,6 @@
 package org.windlass.core.route;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,12 +46,11 @@ final class FreeRouter implements Untangling.Router {
     @Override
     public Knot.Outcome route(List<Integer> moving, List<Integer> walls) {
         Set<Circle> circles = posts(moving, walls);
-        List<List<Point>> paths =
-                walls.stream().map(link -> links.get(link).route().outline()).toList();
         double least = 0;
         while (true) {
             // One link can push another aside, so each may bend round what obstructs any of them.
             moving.forEach(link -> circles.addAll(passage(link).circles()));
+            List<List<Point>> paths = wallsBeside(circles, walls);
             Knot.Outcome outcome = new Knot(
                             moving.stream()
                                     .map(link -> choices(link, circles, paths))
@@ -70,6 +70,33 @@ final class FreeRouter implements Untangling.Router {
                 return outcome;
             }
         }
+    }
+
+    /**
+     * The paths of some walls. A wall may cut a corner by the checker's tolerance, and a route can then do so too and stay
+     * inside it. A bare corner gets a further place to bend for that. At a clearance there is no room for bends, so such a
+     * route is not built, and a bound must overlook the wall.
+     */
+    private List<List<Point>> wallsBeside(Set<Circle> circles, List<Integer> walls) {
+        List<List<Point>> paths = new ArrayList<>();
+        List<Circle> given = List.copyOf(circles);
+        for (int wall : walls) {
+            List<Point> path = links.get(wall).route().outline();
+            boolean grazing = false;
+            for (Segment leg : Segment.chain(path)) {
+                for (Circle circle : given) {
+                    grazing |= circle.grazedBy(leg);
+                    circle.behind(leg)
+                            .map(point ->
+                                    problem.frame().toPlane(problem.frame().toWritten(point)))
+                            .ifPresent(point -> circles.add(new Circle(point, 0, circle.before(), circle.after())));
+                }
+            }
+            if (!grazing || berth > 0) {
+                paths.add(path);
+            }
+        }
+        return paths;
     }
 
     private Supplier<Optional<Choice>> choices(int link, Set<Circle> circles, List<List<Point>> walls) {

@@ -195,12 +195,13 @@ final class TautSearch {
         double first = from.side * from.circle.radius();
         double second = to.side * to.circle.radius();
         double offset = second - first;
-        if (square == 0 || Math.sqrt(square) < Math.abs(offset) - Crossings.TOLERANCE) {
+        if (square == 0 || Math.sqrt(square) < Math.abs(offset) - Routes.TOLERANCE) {
             return;
         }
         double length = Math.sqrt(Math.max(0, square - offset * offset));
-        double east = (length * dx + offset * dy) / square;
-        double north = (length * dy - offset * dx) / square;
+        double norm = Math.sqrt(square * Math.max(square, offset * offset));
+        double east = (length * dx + offset * dy) / norm;
+        double north = (length * dy - offset * dx) / norm;
         if (from.circle.touchable(east, north, from.side, length)
                 && to.circle.touchable(east, north, to.side, length)) {
             List<Point> ends = List.of(aside(a, first, east, north), aside(b, second, east, north));

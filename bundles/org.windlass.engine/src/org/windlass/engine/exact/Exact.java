@@ -2,6 +2,8 @@ package org.windlass.engine.exact;
 
 import java.util.List;
 import java.util.Optional;
+import org.windlass.core.Site;
+import org.windlass.engine.graph.Instance;
 import org.windlass.engine.graph.Plan;
 import org.windlass.engine.run.Optimiser;
 import org.windlass.engine.run.Run;
@@ -11,41 +13,42 @@ import org.windlass.engine.run.Run;
  * it on a second thread. It has a layout early and a shrinking gap from then on.
  */
 public final class Exact implements Optimiser {
+    /**
+     * The first search covers every route, and lets feeders with detours cross for free. So its bound holds, but its optimum may
+     * cost more once it is built. Local search on the real cost, and the best layout on listed routes without detours, then narrow
+     * the gap from above. No stage ends by the clock, so a run that is not cut short does not depend on the machine.
+     */
     @Override
     public void optimise(Run run) {
         run.stage("Constructing a layout");
+        Instance farm = run.instance();
         try (Companion companion = new Companion(run)) {
-            Incumbent incumbent = new Incumbent(Double.POSITIVE_INFINITY, run::offer);
-            new Search(run, run.instance().onAnyRoute(), incumbent, companion::due).run(run::bound);
-            if (run.instance().allowsDetours()) {
-                narrowWithDetours(run, companion, incumbent.plan());
-            } else if (incumbent.concedes() && !run.over()) {
-                narrowOnListedRoutes(run, incumbent.plan());
+            Incumbent relaxed = new Incumbent(Double.POSITIVE_INFINITY, run::offer);
+            new Search(run, farm.onAnyRoute(), relaxed, companion::due).run(run::bound);
+            if (farm.allowsDetours() && !run.over()) {
+                run.stage("Improving the layout with bent feeders");
+                improveBent(run, companion, relaxed.plan());
+            }
+            if ((farm.allowsDetours() || farm.obstructed()) && !run.over()) {
+                Incumbent listed = new Incumbent(run.bestValue(), run::offer);
+                new Search(run, farm.withoutDetours(), listed, work -> List.of()).run(bound -> {});
+            }
+            if (!farm.allowsDetours() && !run.over()) {
+                run.note(whyUnproven(farm.problem().site()));
             }
         }
     }
 
-    /** The bound's search stopped at routes that it could not build, so a better layout may lie between those and its best. */
-    private static void narrowOnListedRoutes(Run run, Optional<Plan> start) {
-        Incumbent listed = new Incumbent(Double.POSITIVE_INFINITY, run::offer);
-        start.ifPresent(listed::offer);
-        new Search(run, run.instance(), listed, work -> List.of()).run(bound -> {});
-    }
-
-    /**
-     * The model lets feeders cross for free, so its bound holds however they are bent, but its optimum may cost more once
-     * they are. The best layout without bends, and local search on the real cost, then narrow the gap from above. No stage
-     * ends by the clock, so a run that is not cut short does not depend on the machine.
-     */
-    private static void narrowWithDetours(Run run, Companion companion, Optional<Plan> unbent) {
-        if (!run.over()) {
-            run.stage("Improving the layout with bent feeders");
-            improveBent(run, companion, unbent);
+    private static String whyUnproven(Site site) {
+        String note =
+                "The search is complete, but the bound also covers routes that it does not build, for links that must bend.";
+        if (!site.zones().isEmpty()) {
+            note += " One drawn by hand round a dear zone, or through a cheap one, may cost less.";
         }
-        if (!run.over()) {
-            Incumbent straight = new Incumbent(run.bestValue(), run::offer);
-            new Search(run, run.instance().withoutDetours(), straight, work -> List.of()).run(bound -> {});
+        if (site.turbineClearance() == 0) {
+            note += " One may get through a string by running over a turbine; a turbineClearance rules that out.";
         }
+        return note;
     }
 
     /** Searches on both threads until the companion's whole lead brings nothing better. */

@@ -7,7 +7,6 @@ import org.windlass.engine.graph.Arc;
 import org.windlass.engine.graph.Instance;
 import org.windlass.engine.graph.Laying;
 import org.windlass.engine.graph.Plan;
-import org.windlass.engine.study.Status;
 
 /** The best plan of an instance that a search knows, and the cost that a plan must beat. One thread uses it at a time. */
 public final class Incumbent {
@@ -56,11 +55,6 @@ public final class Incumbent {
                 && arcs.stream().anyMatch(arc -> instance.edge(arc).mustBend())) {
             conceded = Math.min(conceded, optimum.value());
         }
-    }
-
-    /** Whether the bound is held below the best plan by routes that were not found. */
-    boolean concedes() {
-        return !Status.of(cutoff, conceded).proven() && Double.isFinite(conceded);
     }
 
     public Optional<Plan> plan() {

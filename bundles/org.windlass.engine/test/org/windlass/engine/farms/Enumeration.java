@@ -1,7 +1,5 @@
 package org.windlass.engine.farms;
 
-import org.windlass.core.route.Crossings;
-import org.windlass.core.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,10 +15,12 @@ import org.windlass.core.Link;
 import org.windlass.core.Network;
 import org.windlass.core.Objective;
 import org.windlass.core.Pair;
+import org.windlass.core.Point;
 import org.windlass.core.Problem;
 import org.windlass.core.Sizing;
 import org.windlass.core.Topology;
 import org.windlass.core.Violation;
+import org.windlass.core.route.Crossings;
 import org.windlass.core.route.Route;
 
 /**
@@ -117,7 +117,8 @@ public final class Enumeration {
         }
         if (looseEnds.isEmpty()) {
             List<Trench> straightFirst = new ArrayList<>(trenches);
-            straightFirst.sort(Comparator.comparing(trench -> routes.between(trench.from(), trench.to()).size()));
+            straightFirst.sort(Comparator.comparing(
+                    trench -> routes.between(trench.from(), trench.to()).size()));
             chooseRoutes(straightFirst, 0);
             return;
         }
@@ -139,7 +140,8 @@ public final class Enumeration {
     /** Tries the routes of the trenches from one on, which are on their shortest when it begins and when it ends. */
     private void chooseRoutes(List<Trench> trenches, int next) {
         List<List<Choice>> choices = trenches.stream().map(this::choices).toList();
-        boolean mayGetCheaper = next < trenches.size() && !problem.site().zones().isEmpty();
+        boolean mayGetCheaper =
+                next < trenches.size() && !problem.site().zones().isEmpty();
         if (leastValue(choices, 0) >= best && !mayGetCheaper) {
             return;
         }

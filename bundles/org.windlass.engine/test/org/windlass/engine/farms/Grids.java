@@ -54,7 +54,8 @@ public final class Grids {
         return switch (hindrance) {
             case CLEARANCE -> site.build();
             case OBSTACLES -> site.obstacles(List.of(square(x, 0))).build();
-            case OBSTACLES_AND_CLEARANCES -> site.obstacles(List.of(square(x, 30))).build();
+            case OBSTACLES_AND_CLEARANCES ->
+                site.obstacles(List.of(square(x, 30))).build();
             case CONCAVE_BOUNDARY -> {
                 double tip = 200 * random.nextInt(4);
                 List<Point> corners = List.of(
