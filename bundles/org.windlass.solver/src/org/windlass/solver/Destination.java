@@ -34,7 +34,7 @@ final class Destination {
         before = ResultText.read(file);
         keeper = new Keeper(
                 file,
-                points.stream().map(Scores.Question::of).collect(Collectors.toSet()),
+                points.stream().collect(Collectors.toMap(Scores.Question::of, point -> point, (first, same) -> first)),
                 farm.eResource().getResourceSet());
     }
 

@@ -5,11 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.windlass.core.text.AtomicFile;
+import org.windlass.mapping.MappedFarm;
 import org.windlass.model.Layout;
 import org.windlass.model.Objective;
 import org.windlass.model.Result;
@@ -19,9 +20,9 @@ import org.windlass.solver.Scores.Question;
  * Copies a result aside before a worse one for the same inputs replaces it. The result file then holds what the run
  * reports, and the better layout is not lost.
  *
- * @param questions those that the run set out to answer
+ * @param questions those that the run set out to answer, with the farm that poses each
  */
-record Keeper(Path file, Set<Question> questions, ResourceSet resources) {
+record Keeper(Path file, Map<Question, MappedFarm> questions, ResourceSet resources) {
 
     /** Where the better result is, and the sentence that says so. */
     record Kept(Path file, String warning) {}

@@ -1,20 +1,26 @@
 package org.windlass.solver;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.windlass.core.text.Words;
 import org.windlass.engine.study.Status;
 import org.windlass.mapping.MappedFarm;
+import org.windlass.mapping.ShortestRouteBound;
 import org.windlass.mapping.Variation;
 import org.windlass.model.Layout;
 import org.windlass.model.Objective;
 import org.windlass.model.Result;
 import org.windlass.model.SweepInput;
 
-/** What an unedited result file records of its valid layouts, by which it can be held against another. */
-record Scores(List<Result> results) {
+/**
+ * What an unedited result file records of its valid layouts, by which it can be held against another.
+ *
+ * @param farms by the question that each poses
+ */
+record Scores(List<Result> results, Map<Question, MappedFarm> farms) {
     /** Figures are recorded to two decimals, and the weighted objective adds up several. */
     private static final double ROUNDING = 0.02;
 
@@ -33,13 +39,15 @@ record Scores(List<Result> results) {
     }
 
     /** Leaves out the layouts that answer none of the questions. */
-    static Scores of(List<Layout> layouts, Set<Question> questions) {
+    static Scores of(List<Layout> layouts, Map<Question, MappedFarm> farms) {
         Set<org.windlass.model.Status> valid =
                 Set.of(org.windlass.model.Status.OPTIMAL, org.windlass.model.Status.FEASIBLE);
-        return new Scores(layouts.stream()
-                .map(Layout::getResult)
-                .filter(result -> valid.contains(result.getStatus()) && questions.contains(Question.of(result)))
-                .toList());
+        return new Scores(
+                layouts.stream()
+                        .map(Layout::getResult)
+                        .filter(result -> valid.contains(result.getStatus()) && farms.containsKey(Question.of(result)))
+                        .toList(),
+                farms);
     }
 
     /**
@@ -75,8 +83,10 @@ record Scores(List<Result> results) {
                 : Optional.empty();
     }
 
-    private static boolean proves(Result result, Objective objective) {
-        return result.getStatus() == org.windlass.model.Status.OPTIMAL && result.getObjective() == objective;
+    private boolean proves(Result result, Objective objective) {
+        return result.getStatus() == org.windlass.model.Status.OPTIMAL
+                && result.getObjective() == objective
+                && !ShortestRouteBound.isUnsound(result, farms.get(Question.of(result)));
     }
 
     private static double value(Result result, Objective objective) {

@@ -3,7 +3,6 @@ package org.windlass.core.route;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.windlass.core.Pair;
@@ -59,26 +58,37 @@ public final class Crossings {
      * stretch cross only if they part on other sides than they met.
      */
     public static boolean cross(List<Point> first, List<Point> second) {
+        boolean touching = false;
         for (int i = 1; i < first.size(); i++) {
+            Point a = first.get(i - 1);
+            Point b = first.get(i);
+            double west = Math.min(a.x(), b.x()) - TOLERANCE;
+            double east = Math.max(a.x(), b.x()) + TOLERANCE;
+            double south = Math.min(a.y(), b.y()) - TOLERANCE;
+            double north = Math.max(a.y(), b.y()) + TOLERANCE;
+            Point d = second.get(0);
             for (int j = 1; j < second.size(); j++) {
-                if (cross(first.get(i - 1), first.get(i), second.get(j - 1), second.get(j))) {
+                Point c = d;
+                d = second.get(j);
+                if (c.x() < west && d.x() < west
+                        || c.x() > east && d.x() > east
+                        || c.y() < south && d.y() < south
+                        || c.y() > north && d.y() > north) {
+                    continue;
+                }
+                if (cross(a, b, c, d)) {
                     return true;
                 }
+                touching = touching || i > 1 && lies(a, c, d) || j > 1 && lies(c, a, b);
             }
         }
-        return (bendsOn(first, second) || bendsOn(second, first))
-                && swapSides(split(first, second), split(second, first));
+        return touching && swapSides(split(first, second), split(second, first));
     }
 
-    private static boolean bendsOn(List<Point> path, List<Point> other) {
-        for (int i = 1; i < path.size() - 1; i++) {
-            for (int j = 1; j < other.size(); j++) {
-                if (distance(path.get(i), other.get(j - 1), other.get(j)) <= TOLERANCE) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    /** Whether a point is on the segment a-b. */
+    private static boolean lies(Point point, Point a, Point b) {
+        double reach = Math.abs(b.x() - a.x()) + Math.abs(b.y() - a.y());
+        return Math.abs(area(a, b, point)) <= 2 * TOLERANCE * reach && distance(point, a, b) <= TOLERANCE;
     }
 
     /** The path without repeats, and with a vertex wherever one of the other's lies on it. */
@@ -87,10 +97,15 @@ public final class Crossings {
         for (int i = 1; i < path.size(); i++) {
             Point start = path.get(i - 1);
             Point end = path.get(i);
-            Stream<Point> met = other.stream()
-                    .filter(point -> distance(point, start, end) <= TOLERANCE)
-                    .sorted(Comparator.comparingDouble(start::distanceTo));
-            for (Point point : Stream.concat(met, Stream.of(end)).toList()) {
+            List<Point> met = new ArrayList<>();
+            for (Point point : other) {
+                if (lies(point, start, end)) {
+                    met.add(point);
+                }
+            }
+            met.sort(Comparator.comparingDouble(start::distanceTo));
+            met.add(end);
+            for (Point point : met) {
                 if (!same(point, points.get(points.size() - 1))) {
                     points.add(point);
                 }

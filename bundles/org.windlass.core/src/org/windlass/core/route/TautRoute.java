@@ -61,13 +61,21 @@ public final class TautRoute {
 
     /** Its length in metres, with true arcs. */
     double length(Frame frame) {
-        double length = 0;
+        return legs().stream()
+                        .mapToDouble(leg -> frame.distance(leg.start(), leg.end()))
+                        .sum()
+                + wraps.stream().mapToDouble(Wrap::length).sum();
+    }
+
+    private List<Segment> legs() {
+        List<Segment> legs = new ArrayList<>();
         Point from = start;
         for (Wrap wrap : wraps) {
-            length += frame.distance(from, wrap.circle().at(wrap.entry())) + wrap.length();
+            legs.add(new Segment(from, wrap.circle().at(wrap.entry())));
             from = wrap.circle().at(wrap.entry() + wrap.side() * wrap.sweep());
         }
-        return length + frame.distance(from, end);
+        legs.add(new Segment(from, end));
+        return legs;
     }
 
     /** Whether two routes cross. Those that lie against the same arc do so only if they part on other sides than they met. */
@@ -93,9 +101,10 @@ public final class TautRoute {
 
     /** Whether it has a loop, without which it would be shorter and cross no more. */
     boolean loops() {
-        for (int i = 1; wraps.size() > 1 && i < outline.size(); i++) {
-            for (int j = 1; j < i - 1; j++) {
-                if (Crossings.cross(outline.get(i - 1), outline.get(i), outline.get(j - 1), outline.get(j))) {
+        List<Segment> legs = legs();
+        for (int i = 0; i < legs.size(); i++) {
+            for (Segment earlier : legs.subList(0, i)) {
+                if (Crossings.cross(legs.get(i).start(), legs.get(i).end(), earlier.start(), earlier.end())) {
                     return true;
                 }
             }
