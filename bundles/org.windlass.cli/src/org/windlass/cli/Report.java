@@ -13,6 +13,7 @@ import org.windlass.core.Violation;
 import org.windlass.engine.study.Status;
 import org.windlass.exchange.picture.Scene;
 import org.windlass.mapping.MappedLayout;
+import org.windlass.mapping.ShortestRouteBound;
 import org.windlass.mapping.Variation;
 import org.windlass.model.Result;
 import org.windlass.solver.Answer;
@@ -89,7 +90,6 @@ record Report(
         List<String> violations = Stream.concat(scene.faults(mapped).stream(), stored.errors().stream())
                 .distinct()
                 .toList();
-        boolean edited = mapped.edited() && mapped.layout().getResult().getLowerBound() != null;
         return new Report(
                 scene.problem(),
                 Optional.of(mapped.layout().getName()),
@@ -103,7 +103,15 @@ record Report(
                 mapped.stale(),
                 violations,
                 scene.findings(),
-                edited ? List.of("The layout was edited after it was computed, so its bound is not used.") : List.of());
+                notesOn(mapped));
+    }
+
+    private static List<String> notesOn(MappedLayout mapped) {
+        if (mapped.boundWithdrawn()) {
+            return List.of("The recorded bound is not used: " + ShortestRouteBound.REASON + ". Run the study again.");
+        }
+        boolean edited = mapped.edited() && mapped.layout().getResult().getLowerBound() != null;
+        return edited ? List.of("The layout was edited after it was computed, so its bound is not used.") : List.of();
     }
 
     private static Run recorded(Result result) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,6 +20,12 @@ import org.windlass.solver.StudyRun;
 /** What earlier releases stored still means what it meant. */
 class CorpusTest {
     private static final Path CORPUS = Run.ROOT.resolve("bundles/org.windlass.cli/test/org/windlass/cli/corpus");
+
+    /** Their bounds tried one route for each link, in farms where some link must bend. */
+    private static final Set<Path> NOT_PROVEN = Set.of(
+            Path.of("release-1/offshore.proof.windfarm"),
+            Path.of("release-1-sides/clearance.default.windfarm"),
+            Path.of("release-1-sides/candidate.default.windfarm"));
 
     static List<Path> files() throws IOException {
         try (Stream<Path> files = Files.walk(CORPUS)) {
@@ -38,7 +45,7 @@ class CorpusTest {
             assertEquals(
                     layout.getLinks().size(), run.json().getAsJsonArray("links").size());
             if (layout.getResult() != null) {
-                assertAsRecorded(layout.getResult(), run);
+                assertAsRecorded(layout.getResult(), run, NOT_PROVEN.contains(CORPUS.relativize(file)));
                 Request again = Request.of(layout.getFarm())
                         .withStudy(layout.getResult().getStudy());
                 assertEquals(
@@ -48,11 +55,14 @@ class CorpusTest {
         }
     }
 
-    private static void assertAsRecorded(Result recorded, Run run) {
+    private static void assertAsRecorded(Result recorded, Run run, boolean withdrawn) {
         assertEquals(recorded.getTotal().si(), run.number("cost", "total"), 0.01);
         assertEquals(recorded.getInfrastructure().si(), run.number("cost", "infrastructure"), 0.01);
         assertEquals(recorded.getLength().si(), run.number("length"), 0.01);
-        assertEquals(recorded.getStatus().getLiteral(), run.text("status"));
+        assertEquals(withdrawn ? "feasible" : recorded.getStatus().getLiteral(), run.text("status"));
+        assertEquals(
+                withdrawn || recorded.getLowerBound() == null,
+                run.json().get("lowerBound").isJsonNull());
         assertFalse(run.json().get("stale").getAsBoolean());
     }
 }

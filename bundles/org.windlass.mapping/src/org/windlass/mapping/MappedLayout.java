@@ -39,6 +39,7 @@ public final class MappedLayout {
     private Problem problem;
     private Network network;
     private Evaluation evaluation;
+    private Boolean withdrawn;
     private List<Finding> findings;
 
     private MappedLayout(Layout layout, Optional<MappedFarm> known) {
@@ -223,11 +224,24 @@ public final class MappedLayout {
 
     /** The recorded bound on the {@link #objective}, if it still holds. */
     public OptionalDouble lowerBound() {
+        return boundWithdrawn() ? OptionalDouble.empty() : recordedBound();
+    }
+
+    private OptionalDouble recordedBound() {
         return result().filter(result -> result.getFingerprint() != null && valid() && !stale() && !edited())
                 .map(Result::getLowerBound)
                 .filter(bound -> costsAsRecorded())
                 .map(bound -> OptionalDouble.of(bound.si()))
                 .orElse(OptionalDouble.empty());
+    }
+
+    /** Whether the recorded bound is not used, though nothing has changed, because it is a {@link ShortestRouteBound}. */
+    public synchronized boolean boundWithdrawn() {
+        if (withdrawn == null) {
+            withdrawn =
+                    recordedBound().isPresent() && ShortestRouteBound.isUnsound(layout.getResult(), farm.orElseThrow());
+        }
+        return withdrawn;
     }
 
     /** Optimal while the recorded proof holds; else feasible or infeasible as the checker says, or unknown. */

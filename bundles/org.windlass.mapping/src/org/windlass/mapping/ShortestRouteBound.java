@@ -18,7 +18,7 @@ import org.windlass.model.Result;
 public final class ShortestRouteBound {
     /** Why such a bound is not shown, as a clause. */
     public static final String REASON =
-            "an earlier release computed it with only one route for each link that must bend, and a cheaper layout may pass on the other side";
+            "an earlier release tried only one route for each link that must bend, so a cheaper layout may exist";
 
     private static final String COVERS = "shortest routes";
 

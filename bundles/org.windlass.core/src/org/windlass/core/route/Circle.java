@@ -1,6 +1,9 @@
 package org.windlass.core.route;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.windlass.core.Frame;
 import org.windlass.core.Point;
 
 /**
@@ -34,6 +37,20 @@ record Circle(Point centre, double radius, Point before, Point after) {
     /** The angle of the longest chord that may stand for its arc. */
     double chordAngle() {
         return Math.min(Math.PI / 4, Math.sqrt(8 * SAG / radius));
+    }
+
+    /**
+     * Where a route may first bend that starts at an end which may come within {@code eased} of the centre: on either side, the
+     * point at which its tightest leg leaves this circle.
+     */
+    List<Circle> exits(Point end, double eased, Frame frame) {
+        double towards = Math.atan2(end.y() - centre.y(), end.x() - centre.x());
+        double outside = radius + Routes.TOLERANCE;
+        double angle =
+                Math.acos(eased == 0 ? 0 : Math.min(1, eased / centre.distanceTo(end))) + Math.acos(eased / outside);
+        return DoubleStream.of(towards - angle, towards + angle)
+                .mapToObj(exit -> free(frame.snap(Corner.polar(centre, outside, exit)), 0))
+                .toList();
     }
 
     /** Whether a leg cuts into it, but by no more than the checker forgives. */

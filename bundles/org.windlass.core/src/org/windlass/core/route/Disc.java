@@ -1,5 +1,6 @@
 package org.windlass.core.route;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.windlass.core.Frame;
@@ -15,12 +16,14 @@ final class Disc implements Obstruction {
     private final String name;
     private final Segment centre;
     private final double radius;
+    private final Frame frame;
     private final Lazy<List<Corner>> corners;
 
     Disc(String name, Point centre, double radius, Frame frame) {
         this.name = name;
         this.centre = new Segment(centre, centre);
         this.radius = radius;
+        this.frame = frame;
         double start = TURN * (centre.x() + TURN * centre.y());
         corners = new Lazy<>(() -> Corner.arc(centre, radius, start, 2 * Math.PI, frame));
     }
@@ -39,8 +42,20 @@ final class Disc implements Obstruction {
 
     @Override
     public List<Circle> circles(Ends ends) {
-        double kept = ends.nodes().stream().mapToDouble(centre::distanceTo).reduce(radius, Math::min);
-        return kept > 0 ? List.of(Circle.free(centre.start(), kept)) : List.of();
+        if (ends.include(centre.start())) {
+            return List.of();
+        }
+        if (ends.throughout()) {
+            return List.of(Circle.free(
+                    centre.start(),
+                    ends.nodes().stream().mapToDouble(centre::distanceTo).reduce(radius, Math::min)));
+        }
+        Circle full = Circle.free(centre.start(), radius);
+        List<Circle> circles = new ArrayList<>(List.of(full));
+        ends.nodes().stream()
+                .filter(end -> centre.distanceTo(end) < radius)
+                .forEach(end -> circles.addAll(full.exits(end, centre.distanceTo(end), frame)));
+        return circles;
     }
 
     Envelope box() {

@@ -20,9 +20,16 @@ import org.windlass.core.route.Untangling.Choice;
  */
 final class FreeRouter implements Untangling.Router {
 
+    /**
+     * How many metres a route that is to be built keeps from a node without a clearance that it bends round. Without any, it
+     * could slip through a string at one of its turbines.
+     */
+    private static final double BERTH = 0.003;
+
     private final Problem problem;
     private final Ground ground;
     private final List<Link> links;
+    private final boolean building;
     private final double berth;
     private final double enough;
     private final Effort effort;
@@ -31,14 +38,15 @@ final class FreeRouter implements Untangling.Router {
     /**
      * A router for the links of one layout.
      *
-     * @param berth how many metres a route keeps from a node without a clearance that it bends round
+     * @param building whether its routes are to be built, or to bound all that the checker accepts
      * @param enough it gives up on links once their surcharge is known to pass this
      */
-    FreeRouter(Problem problem, Ground ground, List<Link> links, double berth, double enough, Effort effort) {
+    FreeRouter(Problem problem, Ground ground, List<Link> links, boolean building, double enough, Effort effort) {
         this.problem = problem;
         this.ground = ground;
         this.links = links;
-        this.berth = berth;
+        this.building = building;
+        this.berth = building ? BERTH : 0;
         this.enough = enough;
         this.effort = effort;
     }
@@ -92,7 +100,7 @@ final class FreeRouter implements Untangling.Router {
                             .ifPresent(point -> circles.add(new Circle(point, 0, circle.before(), circle.after())));
                 }
             }
-            if (!grazing || berth > 0) {
+            if (!grazing || building) {
                 paths.add(path);
             }
         }
@@ -108,7 +116,11 @@ final class FreeRouter implements Untangling.Router {
 
     private Passage passage(int link) {
         TautRoute route = links.get(link).route();
-        return passages.computeIfAbsent(link, key -> ground.passage(route.start(), route.end()));
+        return passages.computeIfAbsent(
+                link,
+                key -> building
+                        ? ground.passage(route.start(), route.end())
+                        : ground.widestPassage(route.start(), route.end()));
     }
 
     /** What a route bends round to get past some links: their ends and the walls' bends. An end with a clearance obstructs. */

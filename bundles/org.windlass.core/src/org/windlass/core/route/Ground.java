@@ -97,7 +97,7 @@ final class Ground {
     /** The polygons round two clearances may close a gap that the clearances themselves leave. */
     private Optional<List<Point>> throughNarrows(Point from, Point to, Terrain within) {
         Ends ends = ends(from, to);
-        return passage(from, to, within)
+        return passage(from, to, ends, within)
                 .shortest()
                 .map(route -> Pegging.finest(List.of(route), problem.frame()).path(route))
                 .filter(path -> Segment.chain(path).stream()
@@ -106,13 +106,17 @@ final class Ground {
                 .map(path -> path.subList(1, path.size() - 1));
     }
 
-    /** The way between two points, for taut routes. */
+    /** The way between two points, for taut routes that the site allows. */
     Passage passage(Point from, Point to) {
-        return passage(from, to, terrain(from, to));
+        return passage(from, to, ends(from, to), terrain(from, to));
     }
 
-    private Passage passage(Point from, Point to, Terrain within) {
-        Ends ends = new Ends(ends(from, to).nodes(), true);
+    /** The same with clearances that give way {@link Ends#throughout}, so that no route is shorter than a taut one. */
+    Passage widestPassage(Point from, Point to) {
+        return passage(from, to, new Ends(ends(from, to).nodes(), true), terrain(from, to));
+    }
+
+    private Passage passage(Point from, Point to, Ends ends, Terrain within) {
         return new Passage(from, to, ends, (a, b) -> blocking(a, b, ends, within));
     }
 

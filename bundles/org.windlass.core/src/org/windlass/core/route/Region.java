@@ -143,8 +143,24 @@ final class Region implements Obstruction {
 
     @Override
     public List<Circle> circles(Ends ends) {
-        boolean eased = ends.nodes().stream().anyMatch(end -> distanceWithin(end, clearance) < clearance);
-        return eased ? circlesFor(ends.nodes()) : circles.get();
+        List<Point> within = ends.nodes().stream()
+                .filter(end -> distanceWithin(end, clearance) < clearance)
+                .toList();
+        if (within.isEmpty()) {
+            return circles.get();
+        }
+        if (ends.throughout()) {
+            return circlesFor(within);
+        }
+        List<Circle> all = new ArrayList<>(circles.get());
+        for (Point end : within) {
+            edges.near(end, end, clearance).stream()
+                    .filter(edge -> edge.distanceTo(end) < clearance)
+                    .flatMap(edge -> Stream.of(edge.start(), edge.end()))
+                    .forEach(corner -> all.addAll(
+                            Circle.free(corner, clearance).exits(end, distanceWithin(end, clearance), frame)));
+        }
+        return all;
     }
 
     /** One at each corner that juts out, and one wherever an edge's full clearance stands out from an eased one's. */

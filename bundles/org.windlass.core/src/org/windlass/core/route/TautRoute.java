@@ -54,7 +54,7 @@ public final class TautRoute {
 
     private List<Point> outlineBeside(List<Wrap> others) {
         List<Point> points = new ArrayList<>(List.of(start));
-        wraps.forEach(wrap -> points.addAll(wrap.points(others)));
+        wraps.forEach(wrap -> points.addAll(wrap.points(others, start, end)));
         points.add(end);
         return points;
     }

@@ -22,19 +22,13 @@ public final class TautRoutes {
     private static final long EFFORT_FOR_CHOICES = 100_000;
     private static final long EFFORT_FOR_UNTANGLING = 5_000_000;
 
-    /**
-     * How many metres a route that is to be built keeps from a node without a clearance that it bends round. Without any, it
-     * could slip through a string at one of its turbines.
-     */
-    private static final double BERTH = 0.003;
-
     /** The share by which bends may lengthen a layout beyond its arcs: well within what counts as a proof. */
     private static final double EXCESS = 2e-7;
 
     /**
      * A link of a layout.
      *
-     * @param route the {@link #shortest} if it may move; otherwise one without arcs
+     * @param route one without arcs if it may not move; otherwise, for a bound, the {@link #shortest}
      * @param mayMove whether it may take any route that the site allows
      * @param weight the least that each further metre of it costs
      */
@@ -63,11 +57,9 @@ public final class TautRoutes {
      * clearance: it stays as near as that end along its whole length, which the site allows only on the last leg.
      */
     public Optional<TautRoute> shortest(Pair ends) {
-        return passage(ends).shortest();
-    }
-
-    private Passage passage(Pair ends) {
-        return ground.get().passage(problem.position(ends.a()), problem.position(ends.b()));
+        return ground.get()
+                .widestPassage(problem.position(ends.a()), problem.position(ends.b()))
+                .shortest();
     }
 
     /** Whether the site allows a route. */
@@ -77,7 +69,9 @@ public final class TautRoutes {
 
     /** Allowed routes on either side of each thing in a link's way, shortest first; only the shortest few where they are many. */
     public List<TautRoute> choices(Pair ends) {
-        Passage passage = passage(ends);
+        Point a = problem.position(ends.a());
+        Point b = problem.position(ends.b());
+        Passage passage = ground.get().passage(a, b);
         List<TautRoute> taut = passage.shortest().stream().toList();
         Effort effort = new Effort(EFFORT_FOR_CHOICES);
         for (boolean learnt = !taut.isEmpty(); learnt; ) {
@@ -92,9 +86,8 @@ public final class TautRoutes {
             taut = clear.size() > taut.size() ? clear : taut;
         }
         List<TautRoute> choices = new ArrayList<>(taut);
-        if (choices.removeIf(route -> !allowed(route))) {
-            Point a = problem.position(ends.a());
-            Point b = problem.position(ends.b());
+        if (shortest(ends).filter(route -> !allowed(route)).isPresent()) {
+            // An end stands within a clearance, and may need more ways out of it than the taut routes have.
             ground.get().shortest(a, b).ifPresent(via -> choices.add(TautRoute.through(Route.path(a, via, b))));
             choices.sort(Comparator.comparingDouble(route -> route.length(problem.frame())));
         }
@@ -121,19 +114,19 @@ public final class TautRoutes {
      * @param enough it gives up on a tangle whose surcharge is known to pass this
      */
     public Untangling untangleForBound(List<Link> links, double enough) {
-        return untangle(links, 0, enough);
+        return untangle(links, false, enough);
     }
 
     /** The same by routes that can be built: none is led over a node to get through a string. */
     public Untangling untangleToBuild(List<Link> links, double enough) {
-        return untangle(links, BERTH, enough);
+        return untangle(links, true, enough);
     }
 
-    private Untangling untangle(List<Link> links, double berth, double enough) {
+    private Untangling untangle(List<Link> links, boolean building, double enough) {
         return new Untangling(
                 links.stream().map(Link::route).toList(),
                 link -> links.get(link).mayMove(),
-                new FreeRouter(problem, ground.get(), links, berth, enough, new Effort(EFFORT_FOR_UNTANGLING)));
+                new FreeRouter(problem, ground.get(), links, building, enough, new Effort(EFFORT_FOR_UNTANGLING)));
     }
 
     /** The ends and bends of all routes of a layout. They are as few as leave its length that of the arcs, for a proof. */

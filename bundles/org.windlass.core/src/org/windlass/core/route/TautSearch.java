@@ -152,8 +152,10 @@ final class TautSearch {
         if (leg.blocked || arrival.previous() == null) {
             return leg.blocked;
         }
-        List<Point> bend =
-                Route.path(arrival.previous().leg().ends.get(0), arrival.wrap().points(List.of()), leg.ends.get(1));
+        List<Point> bend = Route.path(
+                arrival.previous().leg().ends.get(0),
+                arrival.wrap().points(List.of(), start, goal.circle.centre()),
+                leg.ends.get(1));
         effort.spend((long) TEST * bend.size());
         return blocked.test(bend);
     }

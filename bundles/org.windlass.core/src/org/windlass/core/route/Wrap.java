@@ -38,8 +38,9 @@ record Wrap(Circle circle, int side, double entry, double sweep) {
     /**
      * Points along its arc, in the route's order. They lie on a fixed division of the circle, and include the points at which
      * some other wraps meet and leave it. So two routes that lie against the same arc have the same points there.
+     * Where one of the route's own ends stands on the circle, it takes the place of the points beside it.
      */
-    List<Point> points(List<Wrap> others) {
+    List<Point> points(List<Wrap> others, Point start, Point end) {
         if (circle.radius() == 0) {
             return List.of(circle.centre());
         }
@@ -63,6 +64,8 @@ record Wrap(Circle circle, int side, double entry, double sweep) {
         }
         List<Point> points = new ArrayList<>();
         marks.subSet(from, true, to, true).forEach(mark -> points.add(circle.at(mark % ticks * FULL_TURN / ticks)));
+        double beside = circle.radius() * FULL_TURN / ticks;
+        points.removeIf(point -> point.distanceTo(start) < beside || point.distanceTo(end) < beside);
         return side > 0 ? points : Route.reverse(points);
     }
 

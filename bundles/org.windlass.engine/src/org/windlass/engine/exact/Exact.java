@@ -7,6 +7,7 @@ import org.windlass.engine.graph.Instance;
 import org.windlass.engine.graph.Plan;
 import org.windlass.engine.run.Optimiser;
 import org.windlass.engine.run.Run;
+import org.windlass.engine.study.Status;
 
 /**
  * The method {@code exact}: all substations in one Layout+ model, solved by branch, cut and price, with the heuristic beside
@@ -15,7 +16,7 @@ import org.windlass.engine.run.Run;
 public final class Exact implements Optimiser {
     /**
      * The first search covers every route, and lets feeders with detours cross for free. So its bound holds, but its optimum may
-     * cost more once it is built. Local search on the real cost, and the best layout on listed routes without detours, then narrow
+     * cost more once it is built. Local search on the real cost, the best layout without detours, and the best on listed routes then narrow
      * the gap from above. No stage ends by the clock, so a run that is not cut short does not depend on the machine.
      */
     @Override
@@ -29,14 +30,25 @@ public final class Exact implements Optimiser {
                 run.stage("Improving the layout with bent feeders");
                 improveBent(run, companion, relaxed.plan());
             }
-            if ((farm.allowsDetours() || farm.obstructed()) && !run.over()) {
-                Incumbent listed = new Incumbent(run.bestValue(), run::offer);
-                new Search(run, farm.withoutDetours(), listed, work -> List.of()).run(bound -> {});
+            Instance direct = farm.withoutDetours();
+            boolean open = farm.allowsDetours() ? searchBelowBest(run, direct.onAnyRoute()) : farm.obstructed();
+            if (open) {
+                searchBelowBest(run, direct);
             }
             if (!farm.allowsDetours() && !run.over()) {
                 run.note(whyUnproven(farm.problem().site()));
             }
         }
+    }
+
+    /** Searches a narrower instance than the bound is for, and says whether it could still have a better layout. */
+    private static boolean searchBelowBest(Run run, Instance instance) {
+        if (run.over()) {
+            return false;
+        }
+        Incumbent incumbent = new Incumbent(run.bestValue(), run::offer);
+        new Search(run, instance, incumbent, work -> List.of()).run(bound -> {});
+        return !Status.of(run.bestValue(), incumbent.cutoff()).proven();
     }
 
     private static String whyUnproven(Site site) {

@@ -65,7 +65,8 @@ public record Design(int[] parents, int[] sizings, double cost, double overload,
     /** The network, on routes that keep its links apart if it is valid. Every link must be one that can be laid. */
     public Network network(Instance instance) {
         List<Arc> arcs = arcs(instance);
-        Optional<Plan> routed = valid() ? new Laying(instance.withoutDetours(), arcs).plan() : Optional.empty();
-        return instance.network(routed.map(Plan::arcs).orElse(arcs));
+        Instance direct = instance.withoutDetours();
+        Optional<Plan> routed = valid() ? new Laying(direct, arcs).plan() : Optional.empty();
+        return direct.build(routed.orElseGet(() -> new Plan(arcs, cost))).orElseThrow();
     }
 }

@@ -1,6 +1,5 @@
 package org.windlass.engine.graph;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windlass.core.BuiltLink;
 import org.windlass.core.CostModel;
-import org.windlass.core.Link;
 import org.windlass.core.Network;
 import org.windlass.core.Objective;
 import org.windlass.core.Pair;
@@ -23,7 +21,6 @@ import org.windlass.core.Rules;
 import org.windlass.core.Sizing;
 import org.windlass.core.Topology;
 import org.windlass.core.route.Crossings;
-import org.windlass.core.route.Route;
 
 /**
  * A farm, or a {@link Part} of one, as the optimisers see it: numbered nodes, integer loads and a price for each link.
@@ -41,16 +38,23 @@ public final class Instance {
     /** What tells a part from its farm. */
     record Scope(int[] origins, int turbines, Allowance allowance, Predicate<Edge> usable, double fixedCost) {}
 
+    /** The links that a plan may lay across others, to be bent around them when it is built. */
+    private enum Detouring {
+        NONE,
+        FEEDERS,
+        BENT_LINKS
+    }
+
     private final Farm farm;
     private final Scope scope;
     private final Tariff tariff;
-    private final boolean bending;
+    private final Detouring bending;
     private final boolean anyRoute;
     private final int[] origins;
     private final int[] demands;
     private final List<Pair> required;
 
-    private Instance(Farm farm, Scope scope, Tariff tariff, boolean bending, boolean anyRoute) {
+    private Instance(Farm farm, Scope scope, Tariff tariff, Detouring bending, boolean anyRoute) {
         this.farm = farm;
         this.scope = scope;
         this.tariff = tariff;
@@ -90,7 +94,9 @@ public final class Instance {
                 new Farm(problem, costs, new Edges(problem, costs, objective, sizings)),
                 scope,
                 new Tariff(costs, objective, sizings, sizing -> sizing < offered, farmLoad),
-                problem.rules().detoursAllowed() && !problem.rules().crossingsAllowed(),
+                problem.rules().detoursAllowed() && !problem.rules().crossingsAllowed()
+                        ? Detouring.FEEDERS
+                        : Detouring.NONE,
                 false);
     }
 
@@ -99,9 +105,14 @@ public final class Instance {
         return new Instance(farm, scope, other, bending, anyRoute);
     }
 
-    /** This instance with no detours for feeders, so that they may cross nothing. */
+    /** This instance with no detours, so that no link may cross another. */
     public Instance withoutDetours() {
-        return new Instance(farm, scope, tariff, false, anyRoute);
+        return new Instance(farm, scope, tariff, Detouring.NONE, anyRoute);
+    }
+
+    /** This instance with detours for the links that must bend anyway, and for no others. */
+    public Instance withDetoursForBentLinks() {
+        return new Instance(farm, scope, tariff, Detouring.BENT_LINKS, anyRoute);
     }
 
     /** This instance for bounds: a link that must bend may take any route, and its edge costs no more than the cheapest. */
@@ -347,14 +358,18 @@ public final class Instance {
                 .toArray();
     }
 
-    /** Whether feeders may bend around what they would cross. A plan's cost then leaves the bends out. */
+    /** Whether some links may bend around what they would cross. A plan's cost then leaves the bends out. */
     public boolean allowsDetours() {
-        return bending;
+        return bending != Detouring.NONE;
     }
 
     /** Whether an edge may be laid across others, to be bent around them by {@link #build}. */
     public boolean bends(Edge edge) {
-        return bending && edge.feeder() && !edge.built();
+        return switch (bending) {
+            case NONE -> false;
+            case FEEDERS -> edge.feeder() && !edge.built();
+            case BENT_LINKS -> edge.mustBend();
+        };
     }
 
     /** Whether no plan may have both edges, because they cross. Built links may cross each other. */
@@ -389,49 +404,14 @@ public final class Instance {
                 : !one.equals(other) && Crossings.cross(p, q);
     }
 
-    /** The network of a plan, in the problem's terms; nothing if one of its feeders finds no way around the strings. */
+    /** The network of a plan, in the problem's terms; nothing if a link finds no way around those that it crosses. */
     public Optional<Network> build(Plan plan) {
-        Network network = network(plan.arcs());
-        if (!bending) {
-            return Optional.of(network);
-        }
-        Optional<Network> detoured = farm.edges().bend(network);
-        if (detoured.equals(Optional.of(network)) || plan.arcs().stream().allMatch(arc -> arc.route() == null)) {
-            return detoured;
-        }
-        Optional<Network> otherSides = new Laying(withoutDetours(), plan.arcs())
-                .plan()
-                .map(sided -> network(sided.arcs()))
-                .flatMap(farm.edges()::bend);
-        return Stream.concat(detoured.stream(), otherSides.stream())
-                .min(Comparator.comparingDouble(built -> cost(plan.arcs(), built)));
-    }
-
-    private double cost(List<Arc> arcs, Network built) {
-        Instance asBuilt = withoutDetours();
-        return IntStream.range(0, arcs.size())
-                .mapToDouble(k -> asBuilt.cost(
-                        farm.edges().laid(built.links().get(k)),
-                        arcs.get(k).sizing(),
-                        arcs.get(k).load()))
-                .sum();
-    }
-
-    /** The network of some arcs, without detours. */
-    public Network network(List<Arc> arcs) {
-        List<List<Point>> bends =
-                farm.edges().bends(arcs.stream().map(this::edge).toList());
-        List<Link> links = new ArrayList<>();
-        for (Arc arc : arcs) {
-            List<Point> via = bends.get(links.size());
-            links.add(new Link(
-                    origins[arc.from()],
-                    origins[arc.to()],
-                    tariff.sizing(arc.sizing()),
-                    arc.from() < arc.to() ? via : Route.reverse(via),
-                    arc.open()));
-        }
-        return Network.of(links);
+        NetworkBuilder builder = new NetworkBuilder(allowsDetours() ? withoutDetours() : this, plan.arcs());
+        return switch (bending) {
+            case NONE -> Optional.of(builder.asRouted());
+            case FEEDERS -> builder.withDetouredFeeders();
+            case BENT_LINKS -> builder.withDetouredBentLinks();
+        };
     }
 
     /** The edge of each of a plan's arcs as {@link #build} lays it, with its detour. */
@@ -443,6 +423,6 @@ public final class Instance {
     /** The routes that a bound from {@link #onAnyRoute} holds for. */
     public String routeClass() {
         String links = obstructed() ? "straight links, with any route for those that must bend" : "straight links";
-        return bending ? links + ", and feeders with any detour" : links;
+        return bending == Detouring.FEEDERS ? links + ", and feeders with any detour" : links;
     }
 }

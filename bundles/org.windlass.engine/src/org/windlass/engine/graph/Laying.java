@@ -12,7 +12,7 @@ import org.windlass.core.route.Untangling;
 
 /** Chooses routes for those of some arcs that must bend, so that they cross nothing. Feeders with detours take no part. */
 public final class Laying {
-    /** A plan that is dearer than its relaxation by less than this share is worth no search for other routes. */
+    /** A plan that is dearer than its links on their own routes by less than this share is worth no search for other routes. */
     private static final double NEGLIGIBLE = 1e-8;
 
     private final Instance instance;
@@ -88,15 +88,21 @@ public final class Laying {
             return planOn(untangle(Double.POSITIVE_INFINITY));
         }
         Instance listing = instance.onListedRoutes();
-        Optional<Plan> listed = given.stream().allMatch(arc -> listing.edge(arc) != null)
-                ? new Laying(listing, given).plan()
-                : Optional.empty();
-        double least = Plan.of(instance, given).cost();
-        double surcharge = listed.map(plan -> plan.cost() - least).orElse(Double.POSITIVE_INFINITY);
-        if (surcharge <= NEGLIGIBLE * least) {
+        if (given.stream().anyMatch(arc -> listing.edge(arc) == null)) {
+            return Optional.empty();
+        }
+        return new Laying(listing, given).planOnAnyRoute(Double.POSITIVE_INFINITY);
+    }
+
+    /** The same with routes that the instance does not list, where they cost less, and no more than {@code enough} extra. */
+    Optional<Plan> planOnAnyRoute(double enough) {
+        Optional<Plan> listed = plan();
+        double own = Plan.of(instance, given).cost();
+        double surcharge = listed.map(plan -> plan.cost() - own).orElse(Double.POSITIVE_INFINITY);
+        if (surcharge <= NEGLIGIBLE * own) {
             return listed;
         }
-        Optional<Plan> free = planOn(instance.edges().taut().untangleToBuild(links(), surcharge));
+        Optional<Plan> free = planOn(instance.edges().taut().untangleToBuild(links(), Math.min(enough, surcharge)));
         return Stream.concat(listed.stream(), free.stream()).min(Comparator.comparingDouble(Plan::cost));
     }
 
@@ -105,33 +111,16 @@ public final class Laying {
         if (routes == null) {
             return Optional.empty();
         }
-        Instance listing = instance.onListedRoutes();
         List<Arc> routed = new ArrayList<>();
         int link = 0;
         for (Arc arc : given) {
-            boolean moved = takesPart(arc) && edges.get(link++).mustBend();
-            Edge edge = moved ? edgeOn(edges.get(link - 1), routes.get(link - 1)) : listing.edge(arc);
-            if (edge == null) {
-                return Optional.empty();
-            }
-            routed.add(arc.on(edge));
+            Edge own = instance.edge(arc);
+            TautRoute route = takesPart(arc) ? routes.get(link++) : own.curve();
+            routed.add(arc.on(
+                    own.mustBend() && route != own.curve() ? instance.edges().along(own.ends(), route) : own));
         }
-        Plan plan = Plan.of(listing, routed);
-        return Optional.of(plan)
-                .filter(laid -> laid.keepsVoltageLimit(
-                        listing, laid.arcs().stream().map(listing::edge).toList()));
-    }
-
-    /** The edge on a route, or null if the site forbids that. */
-    private Edge edgeOn(Edge own, TautRoute route) {
-        if (instance.coversAnyRoute()) {
-            return instance.edges().taut().allowed(route) ? instance.edges().along(own.ends(), route) : null;
-        }
-        return route == own.curve()
-                ? own
-                : instance.choices(own).stream()
-                        .filter(choice -> choice.curve() == route)
-                        .findFirst()
-                        .orElseThrow();
+        Plan plan = Plan.of(instance, routed);
+        List<Edge> laid = plan.arcs().stream().map(instance::edge).toList();
+        return plan.keepsVoltageLimit(instance, laid) ? Optional.of(plan) : Optional.empty();
     }
 }

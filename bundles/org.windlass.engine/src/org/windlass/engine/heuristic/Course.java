@@ -5,10 +5,13 @@ import org.windlass.core.Point;
 import org.windlass.engine.graph.Edge;
 import org.windlass.engine.graph.Instance;
 
-/** Where an edge runs, in a form that settles most questions of crossing with a few products. */
+/** Where an edge runs, in a form that settles most questions of crossing with a few products. For one thread. */
 final class Course {
     /** An end within this many metres of the other link's line leaves the answer to the checker's own test. */
     private static final double DOUBT = 0.05;
+
+    /** How many answers a course with bends keeps, since they take long to find; a power of two. */
+    private static final int MEMORY = 256;
 
     final Edge edge;
     final double x0;
@@ -21,6 +24,8 @@ final class Course {
     private final double north;
     private final double margin;
     private final boolean straight;
+    private Course[] remembered;
+    private boolean[] crossed;
 
     Course(Edge edge) {
         this.edge = edge;
@@ -59,7 +64,7 @@ final class Course {
             return false;
         }
         if (!straight || !other.straight) {
-            return Instance.cross(edge, other.edge);
+            return straight ? other.crossesWithBends(this) : crossesWithBends(other);
         }
         if (sharesAnEnd(other.edge)) {
             return false;
@@ -70,6 +75,19 @@ final class Course {
         }
         int back = other.side(x0, y0) * other.side(x1, y1);
         return back <= 0 && (across * back != 0 || Instance.cross(edge, other.edge));
+    }
+
+    private boolean crossesWithBends(Course other) {
+        if (remembered == null) {
+            remembered = new Course[MEMORY];
+            crossed = new boolean[MEMORY];
+        }
+        int slot = other.hashCode() & (MEMORY - 1);
+        if (remembered[slot] != other) {
+            remembered[slot] = other;
+            crossed[slot] = Instance.cross(edge, other.edge);
+        }
+        return crossed[slot];
     }
 
     private boolean sharesAnEnd(Edge other) {

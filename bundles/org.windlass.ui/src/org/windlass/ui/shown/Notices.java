@@ -8,6 +8,8 @@ import org.windlass.dsl.Diagnostic;
 import org.windlass.dsl.ide.Location;
 import org.windlass.dsl.ide.Span;
 import org.windlass.exchange.table.Standing;
+import org.windlass.mapping.MappedLayout;
+import org.windlass.mapping.ShortestRouteBound;
 import org.windlass.model.Farm;
 import org.windlass.solver.ResultFiles;
 import org.windlass.ui.editor.Editors;
@@ -87,6 +89,9 @@ final class Notices {
         }
         int open = exhibit.scene().openFindings().size();
         String findings = open == 0 ? "" : " It has " + Words.count(open, "finding") + ", listed in Results.";
+        if (exhibit.layout().filter(MappedLayout::boundWithdrawn).isPresent()) {
+            return again(exhibit, Notice.of(Level.WARNING, "Not proven: " + ShortestRouteBound.REASON + "."));
+        }
         String notes = run.filter(
                         ended -> ended.result().filter(exhibit.key()::equals).isPresent())
                 .map(ended -> " " + String.join(" ", ended.notes()))

@@ -8,6 +8,7 @@ import org.windlass.core.text.Words;
 import org.windlass.exchange.table.Standing;
 import org.windlass.exchange.write.content.Deliverable;
 import org.windlass.mapping.MappedLayout;
+import org.windlass.mapping.ShortestRouteBound;
 import org.windlass.model.Result;
 import org.windlass.model.Status;
 
@@ -87,6 +88,8 @@ final class Verdict {
             reason = "the layout was not computed by a study";
         } else if (layout.edited()) {
             reason = "the layout was edited after it was computed";
+        } else if (layout.boundWithdrawn()) {
+            reason = ShortestRouteBound.REASON;
         } else {
             reason = "its study gave none";
         }
