@@ -111,7 +111,10 @@ final class FreeRouter implements Untangling.Router {
         TautSearch search = passage(link).search(circles, walls, effort);
         double own = links.get(link).route().length(problem.frame());
         double weight = links.get(link).weight();
-        return () -> search.next().map(route -> new Choice(route, weight * (route.length(problem.frame()) - own)));
+        return () -> search.routes()
+                .filter(route -> !route.loops())
+                .findFirst()
+                .map(route -> new Choice(route, weight * (route.length(problem.frame()) - own)));
     }
 
     private Passage passage(int link) {

@@ -83,9 +83,24 @@ public final class TautRoute {
         if (!box.intersects(other.box)) {
             return false;
         }
-        return sharesACircle(other)
+        boolean crossing = sharesACircle(other)
                 ? Crossings.cross(outlineBeside(other.wraps), other.outlineBeside(wraps))
                 : Crossings.cross(outline, other.outline);
+        if (crossing && (grazes(other) || other.grazes(this))) {
+            // Their bends will push the one that cuts in back out, so only those can tell.
+            Pegging pegging = Pegging.within(Routes.TOLERANCE, List.of(this, other), Frame.planar());
+            return Crossings.cross(pegging.path(this), pegging.path(other));
+        }
+        return crossing;
+    }
+
+    /** Whether it cuts, by no more than is forgiven, into a circle that another route lies against. Fixed bends stay put. */
+    private boolean grazes(TautRoute other) {
+        if (wraps.stream().allMatch(wrap -> wrap.sweep() == 0)) {
+            return false;
+        }
+        List<Segment> legs = legs();
+        return other.wraps.stream().anyMatch(wrap -> legs.stream().anyMatch(wrap.circle()::grazedBy));
     }
 
     private boolean sharesACircle(TautRoute other) {
@@ -97,6 +112,23 @@ public final class TautRoute {
             }
         }
         return false;
+    }
+
+    /** Whether it comes back to something that it has passed. */
+    boolean doublesBack() {
+        return wraps.stream().map(wrap -> wrap.circle().centre()).distinct().count() < wraps.size();
+    }
+
+    /** Whether each bend of either route lies on the other, as where they differ only in what they just touch. */
+    boolean coincides(TautRoute other) {
+        return bendsOn(other) && other.bendsOn(this);
+    }
+
+    private boolean bendsOn(TautRoute other) {
+        List<Segment> chords = Segment.chain(other.outline);
+        return legs().stream()
+                .allMatch(
+                        leg -> chords.stream().anyMatch(chord -> chord.distanceTo(leg.end()) <= 3 * Routes.TOLERANCE));
     }
 
     /** Whether it has a loop, without which it would be shorter and cross no more. */

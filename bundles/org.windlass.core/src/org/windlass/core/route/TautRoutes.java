@@ -2,6 +2,7 @@ package org.windlass.core.route;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,6 +19,9 @@ public final class TautRoutes {
 
     /** How many of a link's routes {@link #choices} gives at most: all of them, where three things are in its way. */
     private static final int MOST_CHOICES = 8;
+
+    /** Many taut routes are no choice: they wind round something, or repeat another but for what they just touch. */
+    private static final int MOST_LOOKED_AT = 3 * MOST_CHOICES;
 
     private static final long EFFORT_FOR_CHOICES = 100_000;
     private static final long EFFORT_FOR_UNTANGLING = 5_000_000;
@@ -75,14 +79,20 @@ public final class TautRoutes {
         List<TautRoute> taut = passage.shortest().stream().toList();
         Effort effort = new Effort(EFFORT_FOR_CHOICES);
         for (boolean learnt = !taut.isEmpty(); learnt; ) {
-            TautSearch search = passage.search(passage.circles(), List.of(), effort);
+            Iterator<TautRoute> found = passage.search(passage.circles(), List.of(), effort)
+                    .routes()
+                    .limit(MOST_LOOKED_AT)
+                    .filter(route -> !route.doublesBack() && !route.loops())
+                    .iterator();
             List<TautRoute> clear = new ArrayList<>();
-            Optional<TautRoute> next = search.next();
-            while (next.isPresent() && !passage.learnsFrom(next.get())) {
-                clear.add(next.get());
-                next = clear.size() < MOST_CHOICES ? search.next() : Optional.empty();
+            learnt = false;
+            while (!learnt && clear.size() < MOST_CHOICES && found.hasNext()) {
+                TautRoute route = found.next();
+                learnt = passage.learnsFrom(route);
+                if (!learnt && clear.stream().noneMatch(route::coincides)) {
+                    clear.add(route);
+                }
             }
-            learnt = next.isPresent();
             taut = clear.size() > taut.size() ? clear : taut;
         }
         List<TautRoute> choices = new ArrayList<>(taut);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.windlass.core.Point;
 
 /**
@@ -100,21 +101,21 @@ final class TautSearch {
         departures(new Turn(Circle.free(start, 0), 1)).forEach(leg -> queue.add(arrival(null, 0, leg, 0)));
     }
 
-    /** The next route without a loop; empty if there is none, or the effort is spent. */
+    /** The next route, which may have a loop; empty if there is none, or the effort is spent. */
     Optional<TautRoute> next() {
-        while (!effort.spent()) {
-            for (Leg leg : holdingBack) {
-                if (leg.arrivals <= listed && !leg.waiting.isEmpty()) {
-                    queue.add(leg.waiting.remove());
-                }
-            }
-            Optional<TautRoute> route = search();
-            listed++;
-            if (route.isEmpty() || !route.get().loops()) {
-                return route;
+        for (Leg leg : holdingBack) {
+            if (leg.arrivals <= listed && !leg.waiting.isEmpty()) {
+                queue.add(leg.waiting.remove());
             }
         }
-        return Optional.empty();
+        Optional<TautRoute> route = search();
+        listed++;
+        return route;
+    }
+
+    /** The routes that are left, found as they are asked for. */
+    Stream<TautRoute> routes() {
+        return Stream.generate(this::next).takeWhile(Optional::isPresent).map(Optional::orElseThrow);
     }
 
     private Optional<TautRoute> search() {

@@ -237,7 +237,7 @@ public final class Instance {
     /** Whether the farm offers more cable types than a layout may use. */
     public boolean limitsCableTypes() {
         return rules().maxCableTypes().orElse(Integer.MAX_VALUE)
-                < problem().cables().size();
+                < problem().usableCables().size();
     }
 
     /** The cable types of those arcs that are not built yet, in rising order. The set is the caller's own. */

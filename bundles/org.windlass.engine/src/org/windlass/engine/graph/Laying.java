@@ -52,9 +52,8 @@ public final class Laying {
         if (instance.coversAnyRoute()) {
             return instance.edges().taut().untangleForBound(links(), enough);
         }
-        boolean moving = edges.stream().anyMatch(Edge::mustBend);
         return Untangling.among(
-                moving ? edges.stream().map(Edge::route).toList() : List.of(),
+                edges.stream().map(Edge::route).toList(),
                 link -> edges.get(link).mustBend(),
                 this::choices);
     }
