@@ -34,6 +34,9 @@ final class Sheet {
     private static final String FINDING = "Finding";
     private static final double BAND = 9;
 
+    /** Bends that follow each other within this many metres are drawn as one. */
+    private static final double STEP_OF_AN_ARC = 20;
+
     private final Scene scene;
     private final Problem problem;
     private final Theme theme;
@@ -177,7 +180,7 @@ final class Sheet {
                     scene.network().path(problem, link),
                     circuits,
                     descriptions.link(index, built.contains(link.ends()))));
-            for (Point bend : link.via()) {
+            for (Point bend : marked(link.via())) {
                 add(Shape.decoration(
                         subject,
                         new Style.Marker(Symbol.BEND, theme.paper(), Pen.solid(pen.colour(), 1.2)),
@@ -187,6 +190,19 @@ final class Sheet {
                 key.putIfAbsent("Normally open", new Style.Line(Pen.dashed(theme.faint(), 2)));
             }
         }
+    }
+
+    /** Each bend that stands alone, and the middle one of each run that makes up an arc. */
+    static List<Point> marked(List<Point> bends) {
+        List<Point> marked = new ArrayList<>();
+        int first = 0;
+        for (int next = 1; next <= bends.size(); next++) {
+            if (next == bends.size() || bends.get(next - 1).distanceTo(bends.get(next)) > STEP_OF_AN_ARC) {
+                marked.add(bends.get((first + next - 1) / 2));
+                first = next;
+            }
+        }
+        return marked;
     }
 
     private Shape band(Link link, Colour colour) {

@@ -277,4 +277,11 @@ class PictureTest {
         ChartPainter.paint(chart, surface, 400, 300);
         assertTrue(surface.words().containsAll(List.of("Length (m)", "1,000", "0", "4", "Best layout", "Lower bound")));
     }
+
+    @Test
+    void marksAnArcOnceAndEveryOtherBend() {
+        List<Point> bends =
+                List.of(new Point(0, 0), new Point(500, 0), new Point(503, 1), new Point(505, 3), new Point(900, 400));
+        assertEquals(List.of(bends.get(0), bends.get(2), bends.get(4)), Sheet.marked(bends));
+    }
 }
