@@ -1,5 +1,6 @@
 package org.windlass.engine.exact;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.windlass.core.Site;
@@ -52,15 +53,16 @@ public final class Exact implements Optimiser {
     }
 
     private static String whyUnproven(Site site) {
-        String note =
-                "The search is complete, but the bound also covers routes that it does not build, for links that must bend.";
-        if (!site.zones().isEmpty()) {
-            note += " One drawn by hand round a dear zone, or through a cheap one, may cost less.";
-        }
+        List<String> ways = new ArrayList<>();
         if (site.turbineClearance() == 0) {
-            note += " One may get through a string by running over a turbine; a turbineClearance rules that out.";
+            ways.add("get through a string by running over a turbine (a turbineClearance rules that out)");
         }
-        return note;
+        if (!site.zones().isEmpty()) {
+            ways.add("skirt a dear zone or follow a cheap one");
+        }
+        ways.add("stay within a clearance in which it ends");
+        return "The search is complete, but the bound also covers routes that it does not build: a link that must bend could "
+                + String.join(", or ", ways) + ".";
     }
 
     /** Searches on both threads until the companion's whole lead brings nothing better. */

@@ -80,8 +80,7 @@ class LayoutTest {
         for (Fault fault : Fault.values()) {
             assertEquals(fresh.penalties.count(fault), layout.penalties.count(fault), fault.name());
         }
-        List<Edge> edges =
-                arcs.stream().map(arc -> instance.edge(arc.from(), arc.to())).toList();
+        List<Edge> edges = arcs.stream().map(instance::edge).toList();
         if (edges.stream().allMatch(edge -> edge != null) && layout.penalties.count(Fault.OVERLOAD) == 0) {
             long crossings = edges.stream()
                     .mapToLong(one -> edges.stream()
