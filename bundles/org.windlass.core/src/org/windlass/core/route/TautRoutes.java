@@ -28,7 +28,7 @@ public final class TautRoutes {
     private static final long EFFORT_FOR_UNTANGLING = 5_000_000;
 
     /** The share by which bends may lengthen a layout beyond its arcs: well within what counts as a proof. */
-    private static final double EXCESS = 2e-7;
+    static final double EXCESS = 2e-7;
 
     /**
      * A link of a layout.

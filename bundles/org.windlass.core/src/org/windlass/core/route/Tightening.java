@@ -17,9 +17,6 @@ import org.windlass.core.Problem;
  */
 final class Tightening {
 
-    /** The share by which bends may lengthen a layout beyond its arcs: well within what counts as a proof. */
-    private static final double EXCESS = 2e-7;
-
     /** How many metres a new bend keeps from other cables. */
     private static final double APART = Detours.LEAST_OFFSET / 2;
 
@@ -38,7 +35,7 @@ final class Tightening {
         List<List<Point>> paths = new ArrayList<>(given);
         List<Integer> bent =
                 feeders.stream().filter(link -> given.get(link).size() > 2).toList();
-        double excess = EXCESS * Detours.length(given) / Math.max(1, bent.size());
+        double excess = TautRoutes.EXCESS * Detours.length(given) / Math.max(1, bent.size());
         for (int feeder : bent) {
             tight(network, paths, feeder, excess)
                     .filter(path -> Detours.length(List.of(path)) < Detours.length(List.of(paths.get(feeder))))
