@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.windlass.engine.graph.Edge;
 import org.windlass.engine.graph.Instance;
@@ -18,6 +19,8 @@ public final class LayoutModel {
     private final List<ConstraintFamily> families = new ArrayList<>();
 
     private Optional<Function<Columns, TourPricing>> tours = Optional.empty();
+
+    private ToDoubleFunction<Variable> pathShares = link -> 0;
 
     public LayoutModel(Instance instance, Options options) {
         this.instance = instance;
@@ -42,6 +45,16 @@ public final class LayoutModel {
 
     public Optional<Function<Columns, TourPricing>> tours() {
         return tours;
+    }
+
+    /** Says that along each turbine's way to its substation, these shares of the links add up to at most 1. Rows must say so too. */
+    public void limitPaths(ToDoubleFunction<Variable> share) {
+        pathShares = share;
+    }
+
+    /** See {@link #limitPaths}; 0 without a limit. */
+    public double pathShare(Variable link) {
+        return pathShares.applyAsDouble(link);
     }
 
     /** This model with the families that {@linkplain ConstraintFamily#appliesToTours apply to tours}. */

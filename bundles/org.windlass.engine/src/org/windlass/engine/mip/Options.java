@@ -149,6 +149,10 @@ public final class Options {
                 .toArray();
     }
 
+    public boolean hasOpenLinks() {
+        return all.stream().anyMatch(Option::open);
+    }
+
     /** The grades, ascending. */
     public int[] grades() {
         return grades.clone();

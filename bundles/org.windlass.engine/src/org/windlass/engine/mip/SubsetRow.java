@@ -18,14 +18,22 @@ public record SubsetRow(BitSet base, BitSet memory, int bit) {
 
     /** The pairs that a tour takes. */
     public int pairs(Tour tour) {
+        int[] turbines = tour.turbines();
+        int visits = 0;
+        for (int turbine : turbines) {
+            visits += base.get(turbine) ? 1 : 0;
+        }
+        if (visits < 2) {
+            return 0;
+        }
         int pairs = 0;
-        boolean odd = false;
-        for (int turbine : tour.turbines()) {
-            if (base.get(turbine)) {
-                pairs += odd ? 1 : 0;
-                odd = !odd;
-            } else {
-                odd = odd && memory.get(turbine);
+        int[] singles = new int[turbines.length];
+        for (int k = turbines.length - 1; k >= 0; k--) {
+            int met = singles[k] + (base.get(turbines[k]) ? 1 : 0);
+            int parent = tour.parents()[k];
+            pairs += met / 2;
+            if (met % 2 == 1 && parent >= 0 && memory.get(turbines[parent])) {
+                singles[parent]++;
             }
         }
         return pairs;

@@ -1,13 +1,15 @@
 package org.windlass.engine.mip;
 
+import java.util.stream.IntStream;
+
 /**
- * A way from a substation through some turbines to a substation, as one variable of a program. It may visit a turbine twice.
- * The arrays are not to be changed.
+ * A whole feeder or ring, as one variable of a program. It may visit a turbine twice. The arrays are not to be changed.
  *
  * @param links its variables
  * @param turbines in the order of their visits
+ * @param parents for each visit, the earlier one that it is linked to; negative for the first
  */
-public record Tour(Variable[] links, int[] turbines) {
+public record Tour(Variable[] links, int[] turbines, int[] parents) {
 
     public double cost() {
         double cost = 0;
@@ -15,5 +17,10 @@ public record Tour(Variable[] links, int[] turbines) {
             cost += link.cost();
         }
         return cost;
+    }
+
+    /** Whether it visits no turbine twice. */
+    public boolean elementary() {
+        return IntStream.of(turbines).distinct().count() == turbines.length;
     }
 }

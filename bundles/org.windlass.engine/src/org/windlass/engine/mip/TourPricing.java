@@ -50,8 +50,8 @@ public interface TourPricing {
         }
     }
 
-    /** Columns in any order, and turbines in the order of their visits. */
-    record Priced(int[] columns, int[] turbines, double reducedCost) {}
+    /** Columns in any order, and visits as in a {@link Tour}. */
+    record Priced(int[] columns, int[] turbines, int[] parents, double reducedCost) {}
 
     /**
      * Some tours that cost less than a limit, cheapest first; nothing if the deadline passed.

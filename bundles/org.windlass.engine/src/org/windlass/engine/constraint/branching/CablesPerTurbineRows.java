@@ -52,6 +52,6 @@ public record CablesPerTurbineRows(LayoutModel model, int limit) implements Cons
     /** A tour has two links at each turbine. */
     @Override
     public boolean appliesToTours() {
-        return limit < 2;
+        return limit != 2;
     }
 }

@@ -58,10 +58,6 @@ public record Rings(boolean fullySized) implements ModelRule, SearchRule, Search
         if (!fullySized) {
             model.add(CapacityCuts.ofRings(model));
         }
-        if (model.instance().turbines() <= RingPricing.MOST_TURBINES) {
-            NearTurbines near = new NearTurbines(model.instance());
-            model.priceTours(columns -> new RingPricing(near, new StringGraph(model.instance(), columns)));
-        }
         if (model.options().grades().length > 1) {
             model.add(new RingVisits(model));
         }

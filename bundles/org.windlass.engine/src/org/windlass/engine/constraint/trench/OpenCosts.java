@@ -198,7 +198,7 @@ final class OpenCosts implements JointCosts, EdgeSource {
 
     @Override
     public LayoutModel relaxation(Deadline deadline) {
-        return LayoutPlus.strengthened(
+        return LayoutPlus.treesOnLinks(
                 SharedTrenches.replaced(relaxed, new TrenchOptions(ratings, model -> addDigging(model, deadline))));
     }
 

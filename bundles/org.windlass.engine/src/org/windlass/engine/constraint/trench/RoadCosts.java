@@ -50,7 +50,7 @@ final class RoadCosts implements JointCosts {
 
     @Override
     public LayoutModel relaxation(Deadline deadline) {
-        return LayoutPlus.strengthened(SharedTrenches.replaced(shortest, new TrenchOptions(trenches.ratings, model -> {
+        return LayoutPlus.treesOnLinks(SharedTrenches.replaced(shortest, new TrenchOptions(trenches.ratings, model -> {
             TrenchVariables variables = new TrenchVariables(model, trenches);
             TrenchOptions.charge(model, trenches.given.digging());
 

@@ -81,7 +81,9 @@ public record VoltageDropLimit(double limit) implements ModelRule, SearchRule {
 
     @Override
     public void formulate(LayoutModel model) {
-        model.add(new VoltageDropRows(model, limit * (1 + FORGIVEN)));
+        VoltageDropRows rows = new VoltageDropRows(model, limit * (1 + FORGIVEN));
+        model.add(rows);
+        model.limitPaths(link -> rows.drop(link) / (1 + VoltageDropRows.ROUNDING));
     }
 
     @Override

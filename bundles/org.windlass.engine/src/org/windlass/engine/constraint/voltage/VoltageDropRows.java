@@ -24,7 +24,7 @@ import org.windlass.engine.mip.Variable;
  * variables for each turbine.
  */
 public final class VoltageDropRows implements ConstraintFamily {
-    private static final double ROUNDING = 1e-10;
+    static final double ROUNDING = 1e-10;
 
     /** Smaller coefficients upset the solvers, so they are raised to this, which only weakens a cut. */
     private static final double LEAST_WEIGHT = 1e-4;
@@ -62,6 +62,11 @@ public final class VoltageDropRows implements ConstraintFamily {
 
     private double perMetre(Option option) {
         return rates[option.index()];
+    }
+
+    /** The drop along a link, as a share of the limit. */
+    double drop(Variable link) {
+        return link.edge().cableLength() * perMetre(link.option());
     }
 
     /** The least drop at the turbine that a link comes from: its own, and that of a straight run home. */
@@ -111,9 +116,7 @@ public final class VoltageDropRows implements ConstraintFamily {
     }
 
     private List<Constraint> flowCuts(LpPoint point) {
-        double[] own = point.columns().all().stream()
-                .mapToDouble(link -> link.edge().cableLength() * perMetre(link.option()))
-                .toArray();
+        double[] own = point.columns().all().stream().mapToDouble(this::drop).toArray();
         DropPaths paths = new DropPaths(point, instance.turbines(), own);
         List<Constraint> cuts = new ArrayList<>();
         for (int turbine = 0; turbine < instance.turbines(); turbine++) {
@@ -177,7 +180,7 @@ public final class VoltageDropRows implements ConstraintFamily {
             List<Term> path = new ArrayList<>();
             double drop = 0;
             for (Variable link = linkFrom(turbine, used); link != null; link = linkFrom(link.to(), used)) {
-                drop += link.edge().cableLength() * perMetre(link.option());
+                drop += drop(link);
                 path.add(new Term.Along(link.from(), link.to(), model.options().count(link.option()::equals)));
             }
             if (drop > 1 + ROUNDING) {

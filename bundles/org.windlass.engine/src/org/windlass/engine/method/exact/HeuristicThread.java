@@ -34,13 +34,13 @@ final class HeuristicThread implements AutoCloseable {
 
     private static final double FAILURE_DELAY = 4;
 
-    /** Each round in a row that gains nothing gives the reader this much more work for the next, up to a limit. */
-    private static final double YIELD = 0.5;
+    /** Each round in a row that gains nothing gives the reader so many times more work for the next, up to a limit. */
+    private static final double YIELD = 1.5;
 
-    private static final double MOST_YIELDED = 8;
+    private static final double MOST_YIELDED = 16;
 
     /** The most rounds that are searched before they are taken. */
-    private static final int LEAD = 6;
+    private static final int LEAD = 4;
 
     private final Run run;
     private final Workers workers;
@@ -125,7 +125,7 @@ final class HeuristicThread implements AutoCloseable {
         fruitless = round.equals(last) ? fruitless + 1 : 0;
         last = round;
         double effort = effort(++taken) * Math.max(1, workers.threads() - lanes);
-        double yielded = Math.min(MOST_YIELDED, 1 + YIELD * fruitless);
+        double yielded = Math.min(MOST_YIELDED, StrictMath.pow(YIELD, fruitless));
         due += effort * (effort(taken) < longestEffort() ? EARLY_WORK_PER_EFFORT : WORK_PER_EFFORT * yielded);
         // A construction that fails takes long, and the next may well fail too.
         due = round.isPresent() ? due : FAILURE_DELAY * (due + longestEffort());

@@ -10,6 +10,7 @@ import org.windlass.engine.graph.Arc;
 import org.windlass.engine.graph.Instance;
 import org.windlass.engine.graph.Part;
 import org.windlass.engine.graph.Plan;
+import org.windlass.engine.mip.LayoutModel;
 import org.windlass.engine.mip.branchcut.BranchCutAndPrice;
 import org.windlass.engine.mip.branchcut.Incumbent;
 import org.windlass.engine.mip.layoutplus.LayoutPlus;
@@ -21,6 +22,9 @@ final class PartTrial implements AutoCloseable {
 
     /** The work that a part may take, for the square of its turbines. */
     private static final double WORK_PER_PAIR = 2;
+
+    /** Trees of up to so many turbines are solved sooner, and in shorter steps, without tours. */
+    private static final int MOST_ON_LINKS = 40;
 
     private final BitSet turbines;
     private final Part part;
@@ -65,12 +69,20 @@ final class PartTrial implements AutoCloseable {
         if (proof == null) {
             proof = new BranchCutAndPrice(
                     LayoutPlus.asBuilt(
-                            part.instance(),
+                            model(),
                             part.kept().stream().map(part.whole()::edge).toList()),
                     solver,
                     incumbent);
         }
         proof.search(effort, deadline);
+    }
+
+    private LayoutModel model() {
+        Instance instance = part.instance();
+
+        return instance.turbines() > MOST_ON_LINKS
+                ? LayoutPlus.strengthened(instance)
+                : LayoutPlus.treesOnLinks(instance);
     }
 
     /** A plan with the feeders that have been found since the last call, if any. It has this part's turbines on their own. */

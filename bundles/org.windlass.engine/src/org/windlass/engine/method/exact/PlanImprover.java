@@ -43,7 +43,8 @@ final class PlanImprover implements AutoCloseable {
     }
 
     private Plan improve(Plan plan, double effort) {
-        exactTurn = neighbourhoods.promising(plan) && (exactGain == searchGain ? !exactTurn : exactGain > searchGain);
+        exactTurn = neighbourhoods.promising(plan)
+                && (exactGain == searchGain || Boolean.getBoolean("alt") ? !exactTurn : exactGain > searchGain);
         Plan next = exactTurn
                 ? neighbourhoods.improve(plan, effort, deadline)
                 : search.improve(Optional.of(plan), (long) Math.ceil(effort), deadline)

@@ -55,8 +55,8 @@ final class ProofSearch {
             return;
         }
         run.stage("Raising the lower bound");
-        try (BranchCutAndPrice proof =
-                        new BranchCutAndPrice(LayoutPlus.asBuilt(instance, List.of()), solver, incumbent, workers);
+        try (BranchCutAndPrice proof = new BranchCutAndPrice(
+                        LayoutPlus.asBuilt(LayoutPlus.strengthened(instance), List.of()), solver, incumbent, workers);
                 Neighbourhoods neighbourhoods = new Neighbourhoods(
                         instance.onListedRoutes(), () -> solver, run.settings().seed() + 1, incumbent::valueOf, 1)) {
             proof.traceTo(run::trace);

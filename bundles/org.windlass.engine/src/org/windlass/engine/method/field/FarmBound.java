@@ -7,6 +7,7 @@ import org.windlass.engine.graph.Plan;
 import org.windlass.engine.mip.branchcut.BranchCutAndPrice;
 import org.windlass.engine.mip.branchcut.Incumbent;
 import org.windlass.engine.mip.branchcut.RootBound;
+import org.windlass.engine.mip.layoutplus.LayoutPlus;
 import org.windlass.engine.run.Run;
 import org.windlass.engine.work.Deadline;
 import org.windlass.milp.Purpose;
@@ -44,7 +45,7 @@ final class FarmBound implements AutoCloseable {
     void raise(double effort, Deadline deadline) {
         allowed += effort;
         if (proof == null) {
-            proof = new BranchCutAndPrice(farm, run.solver(Purpose.WHOLE_FARM), incumbent);
+            proof = new BranchCutAndPrice(LayoutPlus.treesOnLinks(farm), run.solver(Purpose.WHOLE_FARM), incumbent);
             proof.traceTo(run::trace);
         }
         while (!proof.complete() && proof.work() < allowed && !run.settled() && !deadline.passed()) {

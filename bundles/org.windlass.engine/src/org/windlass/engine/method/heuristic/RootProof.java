@@ -2,6 +2,7 @@ package org.windlass.engine.method.heuristic;
 
 import org.windlass.engine.mip.branchcut.BranchCutAndPrice;
 import org.windlass.engine.mip.branchcut.Incumbent;
+import org.windlass.engine.mip.layoutplus.LayoutPlus;
 import org.windlass.engine.run.Run;
 import org.windlass.engine.work.Deadline;
 import org.windlass.milp.Purpose;
@@ -18,7 +19,7 @@ final class RootProof {
     static void raise(Run run) {
         Deadline deadline = run.deadline().share(SHARE);
         try (BranchCutAndPrice proof = new BranchCutAndPrice(
-                run.instance().onAnyRoute(),
+                LayoutPlus.treesOnLinks(run.instance().onAnyRoute()),
                 run.solver(Purpose.WHOLE_FARM),
                 Incumbent.below(Double.POSITIVE_INFINITY))) {
             proof.traceTo(run::trace);

@@ -6,6 +6,7 @@ import org.windlass.core.text.Words;
 import org.windlass.engine.graph.Instance;
 import org.windlass.engine.mip.LayoutModel;
 import org.windlass.engine.mip.layoutplus.LayoutPlus;
+import org.windlass.engine.mip.tours.Tours;
 import org.windlass.engine.work.Deadline;
 import org.windlass.engine.work.Workers;
 import org.windlass.milp.Solver;
@@ -14,7 +15,7 @@ import org.windlass.milp.SolverException;
 /**
  * Solves the Layout+ model of an instance in small steps. It can be left after any step, and its bound always holds for all
  * pairs of nodes. It goes through three phases: {@link PriceAndCut}, {@link FixVariables} and {@link Branch}, and back to the
- * second whenever its tree is spent. Confined to one thread.
+ * second whenever its tree is spent. A large farm has {@link CutTours} before the last. Confined to one thread.
  *
  * <pre>{@code
  * Incumbent best = Incumbent.below(Double.POSITIVE_INFINITY);
@@ -32,7 +33,12 @@ public final class BranchCutAndPrice implements AutoCloseable {
     private static final int GROWTH = 3;
 
     /** Tours close a wider gap than links do, and need no column for a variable. */
-    private static final int KERNEL_OF_TOURS = 200_000;
+    private static final int KERNEL_OF_TOURS = 600_000;
+
+    private static final int AUDITED_KERNEL_PER_TURBINE = 200;
+
+    /** A round of cuts on tours must close this share of the gap for another to follow. */
+    private static final double WORTHWHILE_AUDIT = 0.01;
 
     private final LayoutModel model;
     private final Workers workers;
@@ -85,13 +91,12 @@ public final class BranchCutAndPrice implements AutoCloseable {
             boolean more = root.advance(deadline);
             root.bound().ifPresent(found -> bound = Math.max(bound, found.value()));
             describe("price and cut, round " + ++rounds + ": " + root.size());
-            return more || deadline.passed()
-                    ? this
-                    : new FixVariables(
-                            model.tours().isPresent()
-                                    ? KERNEL_OF_TOURS
-                                    : (long) KERNEL_PER_TURBINE
-                                            * model.instance().turbines());
+            if (more || deadline.passed()) {
+                return this;
+            }
+            long turbines = model.instance().turbines();
+            long ofTours = large() ? AUDITED_KERNEL_PER_TURBINE * turbines : KERNEL_OF_TOURS;
+            return new FixVariables(root.toursAreReady() ? ofTours : KERNEL_PER_TURBINE * turbines);
         }
     }
 
@@ -114,19 +119,72 @@ public final class BranchCutAndPrice implements AutoCloseable {
                 return this;
             }
             describe("fix variables: " + kernel.variables().size() + " columns remain");
-            Node first = Node.of(bound, root.masterOver(kernel));
-            return new Branch(new BranchingTree(model, first, incumbent, branching, workers), kernel.outside(), room);
+            return root.toursAreReady() && large() && kernel.outside() < incumbent.cutoff()
+                    ? new CutTours(root.toursOver(kernel).get(), kernel.outside(), room)
+                    : new Branch(root.masterOver(kernel), kernel.outside(), room);
+        }
+    }
+
+    private boolean large() {
+        return model.instance().turbines() > Tours.MOST_TURBINES;
+    }
+
+    /**
+     * Cuts a master of tours round by round, and has its bound {@link Audit audited}. On a large farm, the root's reduced costs rule out
+     * too few variables for a tree's bound to get far.
+     */
+    private final class CutTours implements Phase {
+        private final TourMaster master;
+        private final double outside;
+        private final long room;
+        private double counted;
+
+        CutTours(TourMaster master, double outside, long room) {
+            this.master = master;
+            this.outside = outside;
+            this.room = room;
+        }
+
+        @Override
+        public Phase step(Deadline deadline) {
+            Master.Optimum optimum =
+                    master.solve(deadline, Double.POSITIVE_INFINITY).orElse(null);
+            if (optimum == null) {
+                return this;
+            }
+            double before = bound;
+            bound = Math.max(bound, master.boundOverAllPairs(deadline));
+            boolean more = bound - before > WORTHWHILE_AUDIT * optimum.gap(incumbent.cutoff()) && master.cut();
+            treeWork += master.work() - counted;
+            counted = master.work();
+            describe("cut tours: " + master.size());
+            if (more || deadline.passed()) {
+                return this;
+            }
+            Master.Saved saved = master.save(incumbent.cutoff());
+            close();
+            return new Branch(saved, outside, room);
+        }
+
+        @Override
+        public void close() {
+            master.close();
         }
     }
 
     /** Closes or splits a node in each step. The bound rises to at most {@code outside}, the least cost with a variable left out. */
     private final class Branch implements Phase {
         private final BranchingTree tree;
+
+        /** Whether it can only find plans, since the bound is beyond its reach already. A larger tree would do no better. */
+        private final boolean onlyForPlans;
+
         private final double outside;
         private final long room;
 
-        Branch(BranchingTree tree, double outside, long room) {
-            this.tree = tree;
+        Branch(Master.Saved first, double outside, long room) {
+            this.tree = new BranchingTree(model, Node.of(bound, first), incumbent, branching, workers);
+            this.onlyForPlans = outside < bound;
             this.outside = outside;
             this.room = room;
         }
@@ -137,7 +195,7 @@ public final class BranchCutAndPrice implements AutoCloseable {
             tree.advance(deadline);
             treeWork += tree.work() - before;
             bound = Math.max(bound, Math.min(outside, tree.bound()));
-            boolean spent = tree.exhausted() || tree.bound() >= outside;
+            boolean spent = tree.exhausted() || !onlyForPlans && tree.bound() >= outside;
             if (Long.bitCount(++nodes) == 1 || nodes % 100 == 0 || spent) {
                 describe("branch, node " + nodes + ": " + tree.size());
             }

@@ -17,7 +17,6 @@ import org.windlass.engine.work.Deadline;
  */
 final class Branching {
     private static final int RELIABLE = 1;
-    private static final int MOST_TRIALS = 4;
 
     private final LayoutModel model;
     private final Map<BranchingCandidate, History> histories = new HashMap<>();
@@ -76,7 +75,7 @@ final class Branching {
         List<Candidate> untried = candidates.stream()
                 .filter(c -> !history(c.quantity()).reliable())
                 .sorted(Comparator.comparing(c -> !c.quantity().broad()))
-                .limit(MOST_TRIALS)
+                .limit(master.trials())
                 .toList();
 
         for (Candidate candidate : untried) {

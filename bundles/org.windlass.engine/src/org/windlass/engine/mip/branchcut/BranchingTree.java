@@ -16,10 +16,12 @@ import org.windlass.engine.work.Workers;
  */
 final class BranchingTree implements AutoCloseable {
 
-    /** The share of the work that may go to dives, with a plan to beat and without one. */
+    /** The share of the work that may go to dives, and that while there is no plan, or the gap is wide and no dive has failed yet. */
     private static final double DIVING_SHARE = 0.1;
 
-    private static final double DIVING_SHARE_WITHOUT_PLAN = 0.6;
+    private static final double EAGER_DIVING_SHARE = 0.6;
+
+    private static final double WIDE_GAP = 0.005;
 
     /** A dive is given up after it has had so many dead ends. */
     private static final int MOST_DEAD_ENDS = 4;
@@ -39,6 +41,7 @@ final class BranchingTree implements AutoCloseable {
     private final Deque<Visiting> visiting = new ArrayDeque<>();
     private volatile boolean closed;
     private long queued;
+    private boolean hopeful = true;
     private int deadEnds;
     private double work;
     private double divingWork;
@@ -105,6 +108,7 @@ final class BranchingTree implements AutoCloseable {
     private void take(Node node, NodeVisit.Outcome outcome) {
         work += outcome.work();
         outcome.gains().forEach(branching::learn);
+        double before = incumbent.cutoff();
         outcome.whole().ifPresent(optimum -> incumbent.offer(model.instance(), optimum));
         if (node.diving()) {
             divingWork += outcome.work();
@@ -112,6 +116,7 @@ final class BranchingTree implements AutoCloseable {
             if (outcome.whole().isPresent() || outcome.next().isEmpty() && ++deadEnds >= MOST_DEAD_ENDS) {
                 dive.clear();
             }
+            hopeful &= !dive.isEmpty() || incumbent.cutoff() < before;
             return;
         }
         size = outcome.size();
@@ -119,13 +124,16 @@ final class BranchingTree implements AutoCloseable {
 
         if (dive.isEmpty() && mayDive()) {
             deadEnds = 0;
-            outcome.dive().forEach(dive::push);
+            outcome.dive().get().forEach(dive::push);
         }
     }
 
     /** One dive goes on at a time, within its share of the work or on threads that have nothing else to do. */
     private boolean mayDive() {
-        double share = Double.isFinite(incumbent.cutoff()) ? DIVING_SHARE : DIVING_SHARE_WITHOUT_PLAN;
+        double share =
+                incumbent.cutoff() * (1 - WIDE_GAP) > bound() && (hopeful || Double.isInfinite(incumbent.cutoff()))
+                        ? EAGER_DIVING_SHARE
+                        : DIVING_SHARE;
         return visited().noneMatch(Node::diving)
                 && (divingWork < share * work || waiting.size() + visiting.size() < workers.threads() / 2);
     }

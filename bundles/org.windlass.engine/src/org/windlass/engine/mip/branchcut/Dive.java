@@ -13,8 +13,12 @@ import org.windlass.engine.mip.Options;
 import org.windlass.engine.mip.Term;
 import org.windlass.engine.mip.Variable;
 
-/** Looks for a plan near a fractional optimum, by settling the links that the relaxation favours. It proves nothing. */
-final class Dive {
+/**
+ * Looks for a plan near a fractional optimum, by settling the links that the relaxation favours. It proves nothing.
+ *
+ * @param favourite see {@link Master#favourite}
+ */
+record Dive(Options options, LpPoint point, List<Variable> favourite) {
 
     /** Each step settles the best choice, and those others that are at least this sure. */
     private static final double SURE = 0.9;
@@ -22,10 +26,30 @@ final class Dive {
     private static final int MOST_RETREATS = 1;
     private static final double SETTLED = 1 - 1e-4;
 
-    private Dive() {}
-
     /** The step that refuses the best choice, if the dive may still retreat, and then the step that takes it. */
-    static List<Node> steps(Options options, LpPoint point, double bound, Master.Saved master, Node parent) {
+    List<Node> steps(double bound, Master.Saved master, Node parent) {
+        int retreats = parent.diving() ? parent.retreats() : MOST_RETREATS;
+        return favourite.isEmpty() ? byLinks(bound, master, retreats) : byFavourite(bound, master, retreats);
+    }
+
+    private List<Node> byFavourite(double bound, Master.Saved master, int retreats) {
+        Constraint links = Constraint.sum(favourite.stream()
+                .<Term>map(link -> new Term.Along(link.from(), link.to(), options.count(link.option()::equals)))
+                .toList());
+        Node taking = new Node(bound, master, List.of(links.atLeast(favourite.size())), Optional.empty(), retreats);
+        return retreats == 0
+                ? List.of(taking)
+                : List.of(
+                        new Node(
+                                bound,
+                                master,
+                                List.of(links.atMost(favourite.size() - 1)),
+                                Optional.empty(),
+                                retreats - 1),
+                        taking);
+    }
+
+    private List<Node> byLinks(double bound, Master.Saved master, int retreats) {
         Map<BranchingCandidate, Double> values = new LinkedHashMap<>();
         for (int column = 0; column < point.columns().size(); column++) {
             Variable link = point.columns().get(column);
@@ -46,7 +70,6 @@ final class Dive {
                 best = choice.getKey();
             }
         }
-        int retreats = parent.diving() ? parent.retreats() : MOST_RETREATS;
         List<Node> steps = new ArrayList<>();
         List<Constraint> taken = new ArrayList<>(List.of(Constraint.sum(terms).atLeast(settled)));
         if (best != null) {

@@ -130,14 +130,6 @@ final class LinearProgram<R> implements AutoCloseable {
         }
     }
 
-    /** The cuts that were tight at the last solve. */
-    List<R> tightCuts() {
-        return IntStream.range(0, rows.size())
-                .filter(row -> ages.get(row) == 0)
-                .mapToObj(rows::get)
-                .toList();
-    }
-
     /** The optimum; nothing if the deadline passed, or if no point costs less than {@code cutoff}. */
     Optional<Solved> solve(Deadline deadline, double cutoff) {
         Relaxation relaxation = relax(deadline.limits(), cutoff);

@@ -23,6 +23,7 @@ import org.windlass.engine.work.Workers;
 final class LinkMaster implements Master {
 
     private static final int IDLE_SOLVES = 2;
+    private static final int TRIALS = 4;
     private static final int TRIAL_ITERATIONS = 40;
     private static final double WORTHWHILE_ROUND = 0.2;
 
@@ -135,11 +136,6 @@ final class LinkMaster implements Master {
         program.purge(solves);
     }
 
-    /** The cuts that were tight at the last solve. */
-    List<Constraint> tightCuts() {
-        return program.tightCuts();
-    }
-
     /** It ends once the reserve could lower the optimum by no material share of the gap, or not at all if that is whole. */
     @Override
     public Optional<Optimum> solve(Deadline deadline, double cutoff) {
@@ -178,6 +174,11 @@ final class LinkMaster implements Master {
             last = new Answer(optimum, duals, reduced, waiting, floor, point.auxiliary(setting.slack()) > 1e-9);
             return last;
         });
+    }
+
+    @Override
+    public int trials() {
+        return TRIALS;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.windlass.engine.mip.Constraint;
 import org.windlass.engine.mip.LpPoint;
+import org.windlass.engine.mip.Variable;
 import org.windlass.engine.work.Deadline;
 
 /** The relaxation at one node of the tree. Confined to the thread that opened it. */
@@ -36,6 +37,17 @@ interface Master extends AutoCloseable {
 
     /** Nothing if no point costs less than {@code cutoff}, or if it {@link #stopped}. */
     Optional<Optimum> solve(Deadline deadline, double cutoff);
+
+    /** From now on an optimum may be rough, and its bound a guess. */
+    default void beginDive() {}
+
+    /** The links of the part of a plan that the last optimum comes nearest to taking whole; none if it does not work on parts. */
+    default List<Variable> favourite() {
+        return List.of();
+    }
+
+    /** How many quantities are worth an {@link #estimate} before one is branched on. */
+    int trials();
 
     /** Whether the last {@link #solve} ended before it had an answer. */
     boolean stopped();

@@ -3,6 +3,7 @@ package org.windlass.engine.mip.branchcut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.windlass.engine.mip.LayoutModel;
 import org.windlass.engine.work.Deadline;
 
@@ -15,8 +16,10 @@ final class NodeVisit {
     /** A node that is still being cut after this much work goes back to the tree, which then learns its bound. */
     private static final double LONGEST = 800;
 
+    private static final double LONGEST_DIVE = 4000;
+
     private final LayoutModel model;
-    private final Node node;
+
     private final double cutoff;
     private final Branching branching;
     private final Deadline deadline;
@@ -30,13 +33,16 @@ final class NodeVisit {
      */
     record Outcome(
             List<Node> next,
-            List<Node> dive,
+            Supplier<List<Node>> dive,
             Optional<Master.Optimum> whole,
             List<Branching.Gain> gains,
             String size,
             double work) {}
 
     private final List<Branching.Gain> gains = new ArrayList<>();
+
+    /** A dive moves on from node to node. */
+    private Node node;
 
     /** The {@code branching} is this visit's own. */
     NodeVisit(LayoutModel model, Node node, double cutoff, Branching branching, Deadline deadline) {
@@ -49,11 +55,28 @@ final class NodeVisit {
 
     Outcome run() {
         if (deadline.passed()) {
-            return new Outcome(List.of(node), List.of(), Optional.empty(), gains, "", 0);
+            return new Outcome(List.of(node), List::of, Optional.empty(), gains, "", 0);
         }
         try (Master master = node.master().open()) {
+            if (node.diving()) {
+                master.beginDive();
+            }
             master.restrict(node.rows());
-            return tighten(master);
+            return node.diving() ? dive(master) : tighten(master);
+        }
+    }
+
+    /** Takes the steps of a dive one after another, and hands back the choices that it may yet take back. */
+    private Outcome dive(Master master) {
+        List<Node> open = new ArrayList<>();
+        while (true) {
+            Outcome step = tighten(master);
+            open.addAll(step.next());
+            if (step.next().isEmpty() || master.stopped() || master.work() > LONGEST_DIVE) {
+                return new Outcome(open, List::of, step.whole(), gains, step.size(), step.work());
+            }
+            node = open.remove(open.size() - 1);
+            master.restrict(node.rows());
         }
     }
 
@@ -67,16 +90,19 @@ final class NodeVisit {
             }
             bound = optimum == null ? bound : Math.max(bound, optimum.bound());
             if (optimum == null || Incumbent.prunes(bound, cutoff)) {
-                return ended(master, master.stopped() ? List.of(node.raisedTo(bound)) : List.of(), List.of());
+                return ended(master, master.stopped() ? List.of(node.raisedTo(bound)) : List.of(), List::of);
             }
             boolean whole = optimum.point().whole();
             boolean gaining = gains(master, optimum, previous);
             if (gaining && !whole && !node.diving() && previous > Double.NEGATIVE_INFINITY && master.work() > LONGEST) {
-                return ended(master, List.of(Node.of(bound, master.save(cutoff))), List.of());
+                Dive dive = new Dive(model.options(), optimum.point(), master.favourite());
+                Master.Saved saved = master.save(cutoff);
+                double reached = bound;
+                return ended(master, List.of(Node.of(bound, saved)), () -> dive.steps(reached, saved, node));
             }
             if (!((whole || gaining) && master.cut())) {
                 return whole
-                        ? new Outcome(List.of(), List.of(), Optional.of(optimum), gains, master.size(), master.work())
+                        ? new Outcome(List.of(), List::of, Optional.of(optimum), gains, master.size(), master.work())
                         : split(master, optimum, bound);
             }
             previous = optimum.value();
@@ -97,18 +123,18 @@ final class NodeVisit {
     }
 
     private Outcome split(Master master, Master.Optimum optimum, double bound) {
+        Dive dive = new Dive(model.options(), optimum.point(), master.favourite());
         Master.Saved saved = master.save(cutoff);
-        List<Node> dive = Dive.steps(model.options(), optimum.point(), bound, saved, node);
         if (node.diving()) {
-            return ended(master, dive, List.of());
+            return ended(master, dive.steps(bound, saved, node), List::of);
         }
         List<Node> children = branching.split(master, optimum, cutoff, deadline, gains::add).stream()
                 .map(side -> Node.on(side, bound, saved))
                 .toList();
-        return ended(master, children, dive);
+        return ended(master, children, () -> dive.steps(bound, saved, node));
     }
 
-    private Outcome ended(Master master, List<Node> next, List<Node> dive) {
+    private Outcome ended(Master master, List<Node> next, Supplier<List<Node>> dive) {
         return new Outcome(next, dive, Optional.empty(), gains, master.size(), master.work());
     }
 }

@@ -6,7 +6,9 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.windlass.core.Pair;
 import org.windlass.engine.graph.Edge;
 import org.windlass.engine.graph.Instance;
@@ -92,6 +94,28 @@ final class Pricing {
 
     /** Gives a collector each variable from a turbine that is within its limit. */
     void scan(int from, Collector collector) {
+        forEachNode(from, to -> scan(from, to, collector));
+    }
+
+    /** For each load and node, at most the reduced cost of the closed links there from a turbine. It routes none of them. */
+    float[][] leastByLoad(int from) {
+        float[][] least =
+                new float[1 + IntStream.of(model.options().loads()).max().orElse(0)][instance.nodes()];
+        Stream.of(least).forEach(prices -> Arrays.fill(prices, Float.POSITIVE_INFINITY));
+        forEachNode(from, to -> {
+            double base = leastBase(from, to);
+            double length = leastLength(from, to);
+            for (int k = 0; k < options.length; k++) {
+                float[] prices = least[options[k].load()];
+                prices[to] =
+                        Math.min(prices[to], Math.nextDown((float) (base + length * rates[k] - price(from, to, k))));
+            }
+        });
+        return least;
+    }
+
+    /** Visits the other nodes, while the {@link #price} of the links to them from a turbine is at hand. */
+    private void forEachNode(int from, IntConsumer visitor) {
         for (Shared row : shared.get(from)) {
             touched.or(row.to());
             for (int to = row.to().nextSetBit(0); to >= 0; to = row.to().nextSetBit(to + 1)) {
@@ -101,7 +125,7 @@ final class Pricing {
         formulas.stream().filter(row -> row.term().tails().get(from)).forEach(row -> addFormula(from, row));
         for (int to = 0; to < instance.nodes(); to++) {
             if (to != from) {
-                scan(from, to, collector);
+                visitor.accept(to);
             }
         }
         touched.stream().forEach(to -> Arrays.fill(extra[to], 0));
@@ -118,15 +142,29 @@ final class Pricing {
         }
     }
 
+    private double price(int from, int to, int option) {
+        return leaving[from][option] + entering[to][option] + extra[to][option];
+    }
+
+    private boolean mayBeBuilt(int from, int to) {
+        return !required.isEmpty() && required.contains(new Pair(from, to));
+    }
+
+    private double leastBase(int from, int to) {
+        return mayBeBuilt(from, to) ? 0 : instance.leastBase(instance.distance(from, to), to);
+    }
+
+    private double leastLength(int from, int to) {
+        return mayBeBuilt(from, to) ? 0 : instance.leastCableLength(instance.distance(from, to));
+    }
+
     private void scan(int from, int to, Collector collector) {
-        boolean mayBeBuilt = !required.isEmpty() && required.contains(new Pair(from, to));
-        double distance = instance.distance(from, to);
-        double leastBase = mayBeBuilt ? 0 : instance.leastBase(distance, to);
-        double leastLength = mayBeBuilt ? 0 : instance.leastCableLength(distance);
+        double leastBase = leastBase(from, to);
+        double leastLength = leastLength(from, to);
         double closedLimit = collector.limit(false);
         double openLimit = collector.limit(true);
         for (int k = 0; k < options.length; k++) {
-            double price = leaving[from][k] + entering[to][k] + extra[to][k];
+            double price = price(from, to, k);
             if (leastBase + leastLength * rates[k] - price <= (options[k].open() ? openLimit : closedLimit)) {
                 Edge edge = instance.edge(from, to);
                 if (edge == null) {

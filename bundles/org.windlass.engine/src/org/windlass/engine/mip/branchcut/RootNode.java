@@ -5,7 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.windlass.core.Pair;
+import org.windlass.engine.graph.Arc;
 import org.windlass.engine.graph.Instance;
 import org.windlass.engine.graph.Plan;
 import org.windlass.engine.mip.Constraint;
@@ -34,9 +36,13 @@ final class RootNode implements AutoCloseable {
     private static final double TAILING_OFF_ON_PLATEAU = 0.002;
 
     /** Tours make quicker progress, and need only a start. */
-    private static final double TAILING_OFF_BEFORE_TOURS = 0.5;
+    private static final double TAILING_OFF_BEFORE_TOURS = 1;
 
     private final LayoutModel model;
+
+    /** What a fractional point is cut with. Cuts that tours imply are not worth finding. */
+    private final LayoutModel cutFamilies;
+
     private final Instance instance;
     private final Incumbent incumbent;
     private final Workers workers;
@@ -54,6 +60,7 @@ final class RootNode implements AutoCloseable {
     RootNode(LayoutModel model, Solver solver, Incumbent incumbent, Workers workers) {
         this.workers = workers;
         this.model = model;
+        this.cutFamilies = model.tours().isEmpty() ? model : model.besideTours();
         this.instance = model.instance();
         this.incumbent = incumbent;
         List<Variable> seeds = seeds();
@@ -107,7 +114,7 @@ final class RootNode implements AutoCloseable {
         boolean whole = optimum.point().whole() && !answer.usesSlack();
         cutting &= !tailsOff(optimum.value(), priced.bound().value());
         List<Constraint> cuts = whole || cutting && !answer.usesSlack()
-                ? master.separate(whole || model.tours().isEmpty() ? model : model.besideTours(), workers)
+                ? master.separate(whole ? model : cutFamilies, workers)
                 : List.of();
         if (whole && cuts.isEmpty()) {
             incumbent.offer(instance, optimum);
@@ -185,15 +192,20 @@ final class RootNode implements AutoCloseable {
         return Optional.ofNullable(bound);
     }
 
-    /** The start of a tree over a kernel. Tours need a plan to beat, since their master cannot show that there is none. */
+    /** Tours need a plan to beat, since their master cannot show that there is none. */
+    boolean toursAreReady() {
+        return model.tours().isPresent() && setting.slackExceeds(incumbent.cutoff());
+    }
+
+    /** A master of tours over a kernel, which any thread may open. */
+    Supplier<TourMaster> toursOver(RootBound.Kernel kernel) {
+        List<Arc> plan = incumbent.plan().map(Plan::arcs).orElse(List.of());
+        return () -> TourMaster.over(setting, kernel, plan);
+    }
+
+    /** The start of a tree over a kernel. */
     Master.Saved masterOver(RootBound.Kernel kernel) {
-        return model.tours().isPresent() && setting.slackExceeds(incumbent.cutoff())
-                ? TourMaster.toBranch(
-                        setting,
-                        kernel,
-                        master.tightCuts(),
-                        incumbent.plan().map(Plan::arcs).orElse(List.of()))
-                : master.toBranch(kernel.variables());
+        return toursAreReady() ? toursOver(kernel)::get : master.toBranch(kernel.variables());
     }
 
     String size() {

@@ -172,19 +172,39 @@ final class SubsetSearch {
         BitSet memory = (BitSet) found.base().clone();
         BitSet near = new BitSet();
         found.base().stream().forEach(turbine -> near.or(visitors[turbine]));
-        near.stream().forEach(tour -> remember(tours.get(tour).turbines(), found.base(), memory));
+        near.stream().forEach(tour -> remember(tours.get(tour), found.base(), memory));
         return new Remembering(found.base(), memory, found.violation() / Math.sqrt(memory.cardinality()));
     }
 
-    /** Of an odd number of visits, the first or the last stays single, whichever leaves less to remember. */
-    private static void remember(int[] path, BitSet base, BitSet memory) {
-        int[] visits =
-                IntStream.range(0, path.length).filter(k -> base.get(path[k])).toArray();
-        int last = visits.length - 1;
-        int first = last > 0 && last % 2 == 0 && visits[1] - visits[0] > visits[last] - visits[last - 1] ? 1 : 0;
-        for (int k = first; k < last; k += 2) {
-            IntStream.range(visits[k], visits[k + 1]).forEach(place -> memory.set(path[place]));
+    /** Of an odd number of visits, the one that leaves the least to remember stays single. */
+    private static void remember(Tour tour, BitSet base, BitSet memory) {
+        int[] visits = IntStream.range(0, tour.turbines().length)
+                .filter(k -> base.get(tour.turbines()[k]))
+                .toArray();
+        if (visits.length > 1) {
+            (visits.length % 2 == 0 ? IntStream.of(-1) : IntStream.of(visits))
+                    .mapToObj(single -> between(tour, visits, single))
+                    .min(Comparator.comparingInt(BitSet::cardinality))
+                    .ifPresent(memory::or);
         }
+    }
+
+    /** The turbines on the shortest ways along a tour that pair some visits off, but for one. */
+    private static BitSet between(Tour tour, int[] visits, int single) {
+        boolean[] odd = new boolean[tour.turbines().length];
+        for (int visit : visits) {
+            odd[visit] = visit != single;
+        }
+        BitSet between = new BitSet();
+        for (int k = odd.length - 1; k > 0; k--) {
+            if (odd[k]) {
+                int parent = tour.parents()[k];
+                odd[parent] = !odd[parent];
+                between.set(tour.turbines()[k]);
+                between.set(tour.turbines()[parent]);
+            }
+        }
+        return between;
     }
 
     private static BitSet setOf(int... members) {

@@ -2,6 +2,7 @@ package org.windlass.engine.mip.branchcut;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.windlass.engine.graph.Arc;
 import org.windlass.engine.mip.Columns;
 import org.windlass.engine.mip.Constraint;
 import org.windlass.engine.mip.LayoutModel;
+import org.windlass.engine.mip.LpPoint;
 import org.windlass.engine.mip.Option;
 import org.windlass.engine.mip.SubsetRow;
 import org.windlass.engine.mip.Term;
@@ -29,8 +31,12 @@ import org.windlass.engine.work.Workers;
  */
 final class TourMaster implements Master {
 
-    /** How many ways to each turbine and load go on, in ever more thorough searches for tours. */
-    private static final int[] BEAMS = {8, 64, TourPricing.EXACT};
+    private static final int NARROW = 8;
+
+    /** A dive leaves this share of the gap {@link #UNPRICED}, and takes what it has after so many rounds. */
+    private static final double UNPRICED_IN_DIVES = 0.2;
+
+    private static final int ROUNDS_IN_DIVES = 15;
 
     /** Duals swing about, so tours are also sought at their running mean, to which each solve adds this share. */
     private static final double SMOOTHING = 0.25;
@@ -42,8 +48,10 @@ final class TourMaster implements Master {
     private static final double NEAR = 0.05;
 
     private static final int NEW_TOURS = 50;
+    private static final double NEW_TOURS_PER_TURBINE = 0.4;
     private static final int TOURS_PER_ROW = 4;
     private static final int IDLE_SOLVES = 2;
+    private static final int TRIALS = 10;
     private static final int TRIAL_ITERATIONS = 200;
     private static final double WORTHWHILE_ROUND = 0.02;
 
@@ -55,19 +63,22 @@ final class TourMaster implements Master {
 
     private final Setting setting;
     private final LayoutModel model;
+    private final LayoutModel families;
     private final LinearProgram<TourRow> program;
     private final TourMatrix matrix;
     private final TourPricing pricing;
-    private final int totalDemand;
+    private final int newTours;
 
     /** The tours of a valid plan, which keep every cut, and so spare the program its slack. */
     private List<Tour> known = List.of();
 
+    private QuickPricing quick;
     private Solved solved;
     private Optimum last;
     private TourPricing.Prices prices;
     private TourPricing.Prices proving;
     private TourPricing.Prices smoothed;
+    private boolean rough;
     private boolean expired;
     private double exactWork;
     private double work;
@@ -75,37 +86,36 @@ final class TourMaster implements Master {
     private TourMaster(Setting setting, List<Variable> variables) {
         this.setting = setting;
         model = setting.model();
-        totalDemand = model.instance().totalDemand();
+        families = model.besideTours();
+        newTours = Math.max(
+                NEW_TOURS, (int) (NEW_TOURS_PER_TURBINE * model.instance().turbines()));
         matrix = new TourMatrix(setting, new Columns(model.instance().nodes(), variables));
         pricing = model.tours().orElseThrow().apply(matrix.links());
         program = new LinearProgram<>(setting, true, matrix::row);
     }
 
-    /** The start of a tree over some variables. Its first tours are those of which the variables have the least excess. */
-    static Saved toBranch(Setting setting, RootBound.Kernel kernel, List<Constraint> cuts, List<Arc> plan) {
-        return () -> {
-            TourMaster master = new TourMaster(setting, kernel.variables());
-            LayoutModel model = setting.model();
-            double[] closed = model.options().count(Option::closed);
-            master.restrict(IntStream.range(0, model.instance().turbines())
-                    .mapToObj(turbine -> Constraint.sum(
-                                    Term.at(turbine, closed, model.options().none()))
-                            .exactly(1))
-                    .toList());
-            master.restrict(model.besideTours().rows());
-            master.restrict(model.besideTours().rows(master.matrix.links()));
-            TourPricing.Prices excesses = new TourPricing.Prices(kernel.excesses(), List.of(), new double[0]);
-            master.program.addCuts(
-                    cuts.stream().<TourRow>map(TourRow.OnLinks::new).toList());
-            master.addToursOf(plan);
-            master.smoothed = excesses;
-            master.add(
-                    master.pricing
-                            .below(Double.POSITIVE_INFINITY, excesses, BEAMS[0], Deadline.never())
-                            .orElseThrow(),
-                    TOURS_PER_ROW * master.program.rows().size());
-            return master;
-        };
+    /** A master over some variables. Its first tours are those of which the variables have the least excess. The root's cuts are left behind: tours imply most of them, and they would slow every solve. */
+    static TourMaster over(Setting setting, RootBound.Kernel kernel, List<Arc> plan) {
+        TourMaster master = new TourMaster(setting, kernel.variables());
+        LayoutModel model = setting.model();
+        double[] closed = model.options().count(Option::closed);
+        master.restrict(IntStream.range(0, model.instance().turbines())
+                .mapToObj(turbine -> Constraint.sum(
+                                Term.at(turbine, closed, model.options().none()))
+                        .exactly(1))
+                .toList());
+        master.restrict(master.families.rows());
+        master.restrict(master.families.rows(master.matrix.links()));
+        TourPricing.Prices excesses = new TourPricing.Prices(kernel.excesses(), List.of(), new double[0]);
+
+        master.addToursOf(plan);
+        master.smoothed = excesses;
+        master.add(
+                master.pricing
+                        .below(Double.POSITIVE_INFINITY, excesses, NARROW, Deadline.never())
+                        .orElseThrow(),
+                TOURS_PER_ROW * master.program.rows().size());
+        return master;
     }
 
     /** Those tours are free at prices that charge for every other link. */
@@ -115,7 +125,7 @@ final class TourMaster implements Master {
                 .mapToDouble(link -> arcs.contains(link.arc()) ? 0 : 1)
                 .toArray();
         add(
-                pricing.below(1, new TourPricing.Prices(charges, List.of(), new double[0]), BEAMS[0], Deadline.never())
+                pricing.below(1, new TourPricing.Prices(charges, List.of(), new double[0]), NARROW, Deadline.never())
                         .orElseThrow(),
                 plan.size());
         known = List.copyOf(matrix.tours());
@@ -134,16 +144,25 @@ final class TourMaster implements Master {
     /** It ends once no tour could lower the optimum by a material share of the gap. A whole optimum is priced to the end. */
     @Override
     public Optional<Optimum> solve(Deadline deadline, double cutoff) {
-        while (true) {
+        if (quick == null) {
+            quick = new QuickPricing(model, matrix.links(), matrix.tours());
+        }
+        for (int round = 1; ; round++) {
             solved = program.solve(deadline, Double.POSITIVE_INFINITY).orElse(null);
             if (solved == null) {
                 return Optional.empty();
             }
             prices = matrix.prices(program.rows(), solved.duals());
             Optimum unproven = new Optimum(solved.value(), Double.NEGATIVE_INFINITY, matrix.point(solved.values()));
-            double allowed = unproven.point().whole() ? 0 : UNPRICED * Math.abs(unproven.gap(cutoff));
-            List<TourPricing.Priced> found = new ArrayList<>();
-            double bound = prove(allowed, found, deadline);
+            double allowed = unproven.point().whole()
+                    ? 0
+                    : (rough ? UNPRICED_IN_DIVES : UNPRICED) * Math.abs(unproven.gap(cutoff));
+            TourProof proof = new TourProof(setting, matrix, prices);
+            double bound = rough && round == ROUNDS_IN_DIVES
+                    ? solved.value()
+                    : TourMatrix.duals(model, program.rows(), solved.duals()).constant()
+                            - proof.shortfall(searches(), allowed, deadline);
+            proving = proof.charged();
             expired = deadline.passed();
             if (expired || Incumbent.prunes(bound, cutoff)) {
                 return Optional.empty();
@@ -154,58 +173,36 @@ final class TourMaster implements Master {
                 return Optional.of(last);
             }
             thin(2 * TOURS_PER_ROW);
-            add(found, NEW_TOURS);
+            add(proof.found(), newTours);
             smoothed = smoothed == null ? prices : smoothed;
             double share = Math.min(SMOOTHING, STRIDE * setting.unit() / smoothed.distance(prices));
             smoothed = smoothed.towards(prices, share);
-            add(
-                    pricing.below(NEAR * setting.unit(), smoothed, BEAMS[0], deadline)
-                            .orElseThrow(),
-                    NEW_TOURS);
+            add(quick.below(NEAR * setting.unit(), smoothed, NARROW, deadline).orElseThrow(), newTours);
         }
     }
 
-    private double negligible() {
-        return -1e-10 * setting.unit();
+    /** Ever more thorough searches for tours. The last is exact, and a dive has only the first. */
+    private List<TourProof.Search> searches() {
+        List<TourProof.Search> all = List.of(
+                (limit, at, deadline) -> quick.below(limit, at, NARROW, deadline),
+                (limit, at, deadline) -> quick.below(limit, at, 8 * NARROW, deadline),
+                (limit, at, deadline) -> pricing.below(limit, at, NARROW, deadline),
+                this::searchExactly);
+        return rough ? all.subList(0, 1) : all;
     }
 
-    private int load(TourPricing.Priced tour) {
-        return IntStream.of(tour.turbines()).map(model.instance()::demand).sum();
+    private Optional<List<TourPricing.Priced>> searchExactly(double limit, TourPricing.Prices at, Deadline deadline) {
+        double before = pricing.work();
+        Optional<List<TourPricing.Priced>> found = pricing.below(limit, at, TourPricing.EXACT, deadline);
+        exactWork = pricing.work() - before;
+        return found;
     }
 
-    /**
-     * The bound that the last duals prove. Each unit of load is charged the least that leaves no tour with a negative reduced
-     * cost, and the bound falls by that charge on the whole farm. It gives up, with an infinite bound, if the deadline passes or
-     * once it has {@code found} new tours that cost the bound more than is {@code allowed}.
-     */
-    private double prove(double allowed, List<TourPricing.Priced> found, Deadline deadline) {
-        double charge = 0;
-        // Rounding can swallow a very small charge, so each further one overshoots by more.
-        double overshoot = 1;
-        for (int level = 0; level < BEAMS.length; ) {
-            proving = matrix.charged(prices, charge);
-            double before = pricing.work();
-            List<TourPricing.Priced> below =
-                    pricing.below(negligible(), proving, BEAMS[level], deadline).orElse(null);
-            exactWork = pricing.work() - before;
-            if (below == null) {
-                return Double.NEGATIVE_INFINITY;
-            }
-            below.stream().filter(tour -> !matrix.has(tour)).forEach(found::add);
-            charge -= below.stream()
-                            .mapToDouble(tour -> tour.reducedCost() / load(tour))
-                            .min()
-                            .orElse(0)
-                    * overshoot;
-            overshoot *= below.isEmpty() ? 1 : 1.25;
-            if (!found.isEmpty() && charge * totalDemand > allowed) {
-                return Double.NEGATIVE_INFINITY;
-            }
-            level += below.isEmpty() || BEAMS[level] != TourPricing.EXACT ? 1 : 0;
-        }
-        return matrix.constant(program.rows(), solved.duals())
-                - charge * totalDemand
-                + negligible() * model.instance().turbines();
+    /** What the last optimum proves beyond this master's variables, if it has had no branching. */
+    double boundOverAllPairs(Deadline deadline) {
+        Audit audit = new Audit(setting, program.rows(), solved.duals());
+        work += audit.work();
+        return audit.bound(deadline);
     }
 
     /** Keeps the tours of least reduced cost, once there are more than so many for each row. */
@@ -223,6 +220,29 @@ final class TourMaster implements Master {
     }
 
     @Override
+    public void beginDive() {
+        rough = true;
+    }
+
+    @Override
+    public List<Variable> favourite() {
+        int first = setting.slack() + 1;
+        return IntStream.range(0, matrix.tours().size())
+                .filter(tour -> solved.values()[first + tour] > LpPoint.WHOLE
+                        && solved.values()[first + tour] < 1 - 10 * LpPoint.WHOLE)
+                .filter(tour -> matrix.tours().get(tour).elementary())
+                .boxed()
+                .max(Comparator.comparingDouble(tour -> solved.values()[first + tour]))
+                .map(tour -> List.of(matrix.tours().get(tour).links()))
+                .orElse(List.of());
+    }
+
+    @Override
+    public int trials() {
+        return TRIALS;
+    }
+
+    @Override
     public boolean stopped() {
         return expired || program.stopped();
     }
@@ -231,10 +251,10 @@ final class TourMaster implements Master {
     public boolean cut() {
         work += model.separationWork();
         List<TourRow> cuts = new ArrayList<>();
-        model.besideTours().separate(last.point(), Workers.none()).forEach(row -> cuts.add(new TourRow.OnLinks(row)));
+        families.separate(last.point(), Workers.none()).forEach(row -> cuts.add(new TourRow.OnLinks(row)));
         program.purge(IDLE_SOLVES);
         matrix.keepOnly(program.rows());
-        if (!last.point().whole() && exactWork < HARDEST_PRICING) {
+        if (!rough && !last.point().whole() && exactWork < HARDEST_PRICING) {
             smoothed = proving;
             double[] values = Arrays.copyOfRange(solved.values(), setting.slack() + 1, solved.values().length);
             new SubsetSearch(model.instance().turbines(), matrix.tours(), values)
@@ -300,7 +320,7 @@ final class TourMaster implements Master {
 
     @Override
     public double work() {
-        return work + program.work() + pricing.work();
+        return work + program.work() + pricing.work() + (quick == null ? 0 : quick.work());
     }
 
     @Override

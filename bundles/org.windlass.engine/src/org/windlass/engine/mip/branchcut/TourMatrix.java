@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.windlass.engine.mip.Columns;
 import org.windlass.engine.mip.Constraint;
+import org.windlass.engine.mip.LayoutModel;
 import org.windlass.engine.mip.LpPoint;
 import org.windlass.engine.mip.Matrix;
 import org.windlass.engine.mip.SubsetRow;
@@ -57,7 +58,10 @@ final class TourMatrix {
     }
 
     Tour tourOf(TourPricing.Priced found) {
-        return new Tour(IntStream.of(found.columns()).mapToObj(links::get).toArray(Variable[]::new), found.turbines());
+        return new Tour(
+                IntStream.of(found.columns()).mapToObj(links::get).toArray(Variable[]::new),
+                found.turbines(),
+                found.parents());
     }
 
     boolean has(TourPricing.Priced found) {
@@ -204,15 +208,15 @@ final class TourMatrix {
         return new TourPricing.Prices(reduced, subsets, Arrays.copyOf(penalties, subsets.size()));
     }
 
-    /** A plan costs at least this, plus the reduced costs of its tours under the {@link #prices} of the same duals. */
-    double constant(List<TourRow> rows, double[] duals) {
+    /** A plan costs at least their constant, plus the reduced costs of its tours under the {@link #prices} of the same duals. */
+    static Duals duals(LayoutModel model, List<TourRow> rows, double[] duals) {
         List<Constraint> sides = rows.stream()
                 .map(row -> row instanceof TourRow.OnLinks onLinks
                         ? onLinks.constraint()
                         : Constraint.sum()
                                 .atMost(((TourRow.OnTours) row).subset().most()))
                 .toList();
-        return Duals.of(setting.model(), sides, duals).constant();
+        return Duals.of(model, sides, duals);
     }
 
     double[] reducedCosts(TourPricing.Prices prices) {

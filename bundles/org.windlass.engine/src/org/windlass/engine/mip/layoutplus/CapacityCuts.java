@@ -32,7 +32,6 @@ public final class CapacityCuts implements ConstraintFamily {
     private final LayoutModel model;
     private final List<Rounding> roundings;
     private final int[] loads;
-    private final boolean forTours;
 
     /** A set, and by how much the point violates its cut. */
     private record Found(BitSet set, int load, Rounding rounding, double violation) {
@@ -48,22 +47,22 @@ public final class CapacityCuts implements ConstraintFamily {
         }
     }
 
-    private CapacityCuts(LayoutModel model, List<Rounding> roundings, boolean forTours) {
+    private CapacityCuts(LayoutModel model, List<Rounding> roundings) {
         this.model = model;
         this.roundings = roundings;
-        this.forTours = forTours;
+
         loads = model.options().loads();
     }
 
     /** The cuts that hold for any layout. */
     static CapacityCuts of(LayoutModel model) {
-        return new CapacityCuts(model, Rounding.whole(model.options().loads()), false);
+        return new CapacityCuts(model, Rounding.whole(model.options().loads()));
     }
 
     /** The cuts on rings, which cross any border an even number of times, and hold twice the largest load. */
     public static CapacityCuts ofRings(LayoutModel model) {
         int most = IntStream.of(model.options().loads()).max().orElse(1);
-        return new CapacityCuts(model, List.of(new Rounding(1, 2 * most, true)), true);
+        return new CapacityCuts(model, List.of(new Rounding(1, 2 * most, true)));
     }
 
     @Override
@@ -136,10 +135,5 @@ public final class CapacityCuts implements ConstraintFamily {
         double[] entering = options.weigh(option -> rounding.weight(-option.load(), cut.load()));
         return Constraint.sum(new Term.Around(cut.set(), leaving, entering, options.none()))
                 .atLeast(rounding.least(cut.load()));
-    }
-
-    @Override
-    public boolean appliesToTours() {
-        return forTours;
     }
 }

@@ -34,7 +34,9 @@ class DetourChargesTest {
         Incumbent nothingCanBeBuilt =
                 new Incumbent(Double.POSITIVE_INFINITY, plan -> {}, plan -> Double.POSITIVE_INFINITY);
         try (BranchCutAndPrice proof = new BranchCutAndPrice(
-                LayoutPlus.asBuilt(instance, List.of()), Studies.solver("highs"), nothingCanBeBuilt)) {
+                LayoutPlus.asBuilt(LayoutPlus.strengthened(instance), List.of()),
+                Studies.solver("highs"),
+                nothingCanBeBuilt)) {
             proof.search(Double.POSITIVE_INFINITY, Deadline.never());
             return proof.bound();
         }

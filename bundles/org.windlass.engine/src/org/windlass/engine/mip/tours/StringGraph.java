@@ -1,4 +1,4 @@
-package org.windlass.engine.constraint.ring;
+package org.windlass.engine.mip.tours;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.windlass.engine.graph.Instance;
 import org.windlass.engine.mip.Columns;
-import org.windlass.engine.mip.Option;
 import org.windlass.engine.mip.Variable;
 
 /**
@@ -40,16 +39,21 @@ final class StringGraph {
     /** The largest {@link #fed} load, and 1 more. */
     final int width;
 
+    /** For each column, its grade, and its {@link #fed} load. */
+    final int[] grades;
+
+    private final int[] fed;
+
     private record Stop(int turbine, int load, int grade) {}
 
     StringGraph(Instance instance, Columns columns) {
         this.columns = columns;
         turbines = instance.turbines();
-        width = 1
-                + columns.all().stream()
-                        .mapToInt(link -> link.option().grade())
-                        .max()
-                        .orElse(0);
+        grades = columns.all().stream().mapToInt(link -> link.option().grade()).toArray();
+        fed = columns.all().stream()
+                .mapToInt(link -> link.option().grade() > 0 ? link.option().load() : 0)
+                .toArray();
+        width = 1 + IntStream.of(grades).max().orElse(0);
         List<Stop> stops = columns.all().stream()
                 .filter(link -> link.option().closed())
                 .map(link -> new Stop(
@@ -95,7 +99,6 @@ final class StringGraph {
 
     /** The load of a string's feeder link where that limits the rest of its ring; otherwise 0. */
     int fed(int column) {
-        Option option = columns.get(column).option();
-        return option.grade() > 0 ? option.load() : 0;
+        return fed[column];
     }
 }

@@ -1,4 +1,4 @@
-package org.windlass.engine.constraint.ring;
+package org.windlass.engine.mip.tours;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.windlass.engine.mip.TourPricing;
 import org.windlass.engine.work.Deadline;
 
@@ -18,10 +19,7 @@ import org.windlass.engine.work.Deadline;
  * the best two that end at its turbines. A string is dropped if another at the same stop is no dearer however both go on, or if
  * even the cheapest rest of a ring takes it over the limit.
  */
-final class RingPricing implements TourPricing {
-
-    /** On larger farms the tours would not converge in any usual time limit. */
-    static final int MOST_TURBINES = 400;
+final class RingLabelling implements TourPricing {
 
     private static final double STEPS_PER_MILLISECOND = 60_000;
     private static final Comparator<Label> CHEAPEST =
@@ -52,7 +50,7 @@ final class RingPricing implements TourPricing {
 
     private record Joint(double cost, int column, Label one, Label other) {}
 
-    RingPricing(NearTurbines near, StringGraph graph) {
+    RingLabelling(NearTurbines near, StringGraph graph) {
         this.near = near;
         this.graph = graph;
         labels = new Label[graph.stops()][];
@@ -167,7 +165,7 @@ final class RingPricing implements TourPricing {
         Label[] others = labelsAt(graph.inner[column]);
         int turbine = graph.turbineAt[graph.outer[column]];
         int beyond = graph.inner[column] == StringGraph.SUBSTATION ? turbine : graph.turbineAt[graph.inner[column]];
-        int grade = graph.columns.get(column).option().grade();
+        int grade = graph.grades[column];
         long shared = others.length == 0 ? 0 : charges.shared(turbine, beyond);
         Joint best = null;
         double least = limit;
@@ -208,7 +206,8 @@ final class RingPricing implements TourPricing {
         for (int k = 0; k < turbines.length; k++) {
             turbines[k] = graph.turbineAt[graph.outer[columns[k]]];
         }
-        return new Priced(columns, turbines, joint.cost());
+        return new Priced(
+                columns, turbines, IntStream.range(-1, turbines.length - 1).toArray(), joint.cost());
     }
 
     private static BitSet setOf(int[] turbines) {

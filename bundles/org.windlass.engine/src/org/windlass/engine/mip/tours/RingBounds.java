@@ -1,4 +1,4 @@
-package org.windlass.engine.constraint.ring;
+package org.windlass.engine.mip.tours;
 
 import java.util.Arrays;
 
@@ -44,22 +44,31 @@ final class RingBounds {
     private void goOut(int column) {
         int place = graph.outer[column] * width;
         int inner = graph.inner[column];
-        for (int fed = width == 1 ? 0 : graph.fed(column); fed < width; fed++) {
-            lower(before, place + fed, before(inner, fed) + prices[column]);
+        double price = prices[column];
+        for (int fed = graph.fed(column), last = graph.grades[column]; fed <= last; fed++) {
+            double cost = inner == StringGraph.SUBSTATION ? price : before[inner * width + fed] + price;
+            if (cost < before[place + fed]) {
+                before[place + fed] = cost;
+            }
         }
     }
 
     private void join(int column, int stop, int other) {
-        int grade = width == 1 ? 0 : graph.columns.get(column).option().grade();
+        int grade = graph.grades[column];
         for (int fed = 0; fed <= grade && stop != StringGraph.SUBSTATION; fed++) {
             lower(after, stop * width + fed, prices[column] + before(other, grade - fed));
         }
     }
 
     private void comeBack(int column) {
-        int inner = graph.inner[column];
-        for (int fed = width == 1 ? 0 : graph.fed(column); fed < width && inner != StringGraph.SUBSTATION; fed++) {
-            lower(after, inner * width + fed, prices[column] + after(graph.outer[column], fed));
+        int place = graph.inner[column] * width;
+        int outer = graph.outer[column] * width;
+        double price = prices[column];
+        for (int fed = graph.fed(column), last = graph.grades[column]; fed <= last && place >= 0; fed++) {
+            double cost = price + after[outer + fed];
+            if (cost < after[place + fed]) {
+                after[place + fed] = cost;
+            }
         }
     }
 
@@ -84,13 +93,13 @@ final class RingBounds {
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         for (int stop = 0; stop < graph.stops(); stop++) {
             for (int column : graph.leadingTo[stop]) {
-                for (int fed = graph.fed(column); fed < width; fed++) {
+                for (int fed = graph.fed(column); fed <= graph.grades[column]; fed++) {
                     lower(least, column, before(graph.inner[column], fed) + prices[column] + after(stop, fed));
                 }
             }
         }
         for (int column : graph.open) {
-            int grade = graph.columns.get(column).option().grade();
+            int grade = graph.grades[column];
             for (int fed = 0; fed <= grade; fed++) {
                 double strings = before(graph.outer[column], fed) + before(graph.inner[column], grade - fed);
                 lower(least, column, strings + prices[column]);

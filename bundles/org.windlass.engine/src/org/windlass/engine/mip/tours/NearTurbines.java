@@ -1,11 +1,11 @@
-package org.windlass.engine.constraint.ring;
+package org.windlass.engine.mip.tours;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.windlass.engine.graph.Instance;
 
 /**
- * The turbines that a string remembers having visited while it is at another (the ng-routes of Baldacci et al. 2011). A string
+ * The turbines that a tour remembers having visited while it is at another (the ng-routes of Baldacci et al. 2011). A tour
  * may come back to one that it has forgotten, which seldom pays and keeps the search small. Memories are bits, of which the
  * lowest is the turbine itself. Immutable.
  */

@@ -1,9 +1,9 @@
-package org.windlass.engine.constraint.ring;
+package org.windlass.engine.mip.tours;
 
 import org.windlass.engine.mip.SubsetRow;
 import org.windlass.engine.mip.TourPricing;
 
-/** What subset rows charge a string, whose state has the bit of each row of which it has taken half a pair. Immutable. */
+/** What subset rows charge a part of a tour, whose state has the bit of each row of which it has taken half a pair. Immutable. */
 final class PairCharges {
 
     /** For each turbine, the bits of the rows that have it in their base, and in their memory. */
