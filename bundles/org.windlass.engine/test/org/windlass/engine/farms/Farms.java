@@ -55,6 +55,17 @@ public final class Farms {
         return at(places.subList(0, turbines), places.subList(turbines, places.size()), capacity);
     }
 
+    /** By its seed, a farm with one substation on a regular grid, on one line, or at {@link #random}. */
+    public static Problem shaped(int seed, int turbines, int capacity) {
+        int columns = seed % 9 == 0 ? turbines : 3 + seed % 2;
+        List<Point> regular = IntStream.range(0, turbines)
+                .mapToObj(k -> new Point(600 * (k % columns), 600 * (k / columns)))
+                .toList();
+        return seed % 3 == 0
+                ? at(regular, List.of(new Point(300 * seed - 900, seed % 9 == 0 ? 0 : 900)), capacity)
+                : random(seed, turbines, 1, capacity);
+    }
+
     /** The farm of {@link #random} at given places. */
     public static Problem at(List<Point> turbines, List<Point> substations, int capacity) {
         return Problem.builder()

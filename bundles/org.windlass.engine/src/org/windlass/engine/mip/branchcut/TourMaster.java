@@ -94,7 +94,10 @@ final class TourMaster implements Master {
         program = new LinearProgram<>(setting, true, matrix::row);
     }
 
-    /** A master over some variables. Its first tours are those of which the variables have the least excess. The root's cuts are left behind: tours imply most of them, and they would slow every solve. */
+    /**
+     * A master over some variables. Its first tours are those of which the variables have the least excess. The root's cuts are
+     * left behind: tours imply most of them, and they would slow every solve.
+     */
     static TourMaster over(Setting setting, RootBound.Kernel kernel, List<Arc> plan) {
         TourMaster master = new TourMaster(setting, kernel.variables());
         LayoutModel model = setting.model();

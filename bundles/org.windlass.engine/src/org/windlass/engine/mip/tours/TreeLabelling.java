@@ -15,9 +15,9 @@ import org.windlass.engine.mip.TourPricing;
 import org.windlass.engine.work.Deadline;
 
 /**
- * Finds the feeders of least reduced cost by labelling, from the leaves inwards and load by load. What hangs from a turbine is
- * one branch or, unless feeders are strings, two lighter sets of branches put together. A set is dropped if another at the same place is no dearer however
- * both go on, or if even the cheapest rest of a tree takes it over the limit.
+ * Finds the feeders of least reduced cost by labelling, from the leaves inwards and load by load. What hangs from a turbine is one
+ * branch or, unless feeders are strings, two lighter sets of branches put together. A set is dropped if another at the same place
+ * is no dearer however both go on, or if even the cheapest rest of a tree takes it over the limit.
  */
 final class TreeLabelling implements TourPricing {
 

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.windlass.core.Objective;
-import org.windlass.core.Point;
 import org.windlass.core.Problem;
 import org.windlass.core.Sizing;
 import org.windlass.engine.constraint.Constraints;
@@ -47,7 +46,7 @@ class RingProofTest {
     void ringsAsColumnsFindTheBestPartitionAndNoBoundPassesIt(boolean fullySized) {
         int reached = 0;
         for (int seed = 0; seed < 12; seed++) {
-            Problem farm = shaped(seed, fullySized ? 4 + seed % 3 : 2 + seed % 2);
+            Problem farm = Farms.shaped(seed, TURBINES, fullySized ? 4 + seed % 3 : 2 + seed % 2);
             Problem problem = Twist.CROSSINGS_ALLOWED.apply((fullySized ? Twist.FULL_RING : Twist.RING).apply(farm));
             int most = 2 * (2 + seed % 2);
             double optimum = fullySized
@@ -69,16 +68,6 @@ class RingProofTest {
             reached += trace.stream().anyMatch(line -> line.contains(" tours ")) ? 1 : 0;
         }
         assertTrue(reached >= 5, "only " + reached + " farms needed rings as columns");
-    }
-
-    private static Problem shaped(int seed, int capacity) {
-        int columns = seed % 9 == 0 ? TURBINES : 3 + seed % 2;
-        List<Point> regular = IntStream.range(0, TURBINES)
-                .mapToObj(k -> new Point(600 * (k % columns), 600 * (k / columns)))
-                .toList();
-        return seed % 3 == 0
-                ? Farms.at(regular, List.of(new Point(300 * seed - 900, seed % 9 == 0 ? 0 : 900)), capacity)
-                : Farms.random(seed, TURBINES, 1, capacity);
     }
 
     private static double bestPartition(Problem problem) {

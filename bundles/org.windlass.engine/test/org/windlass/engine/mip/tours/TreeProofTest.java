@@ -69,7 +69,7 @@ class TreeProofTest {
         int reached = 0;
         for (int seed = 0; seed < 12; seed++) {
             int capacity = 3 + seed % 4;
-            Problem problem = twist.apply(Twist.CROSSINGS_ALLOWED.apply(shaped(seed, capacity)));
+            Problem problem = twist.apply(Twist.CROSSINGS_ALLOWED.apply(Farms.shaped(seed, TURBINES, capacity)));
             double optimum = shortest(problem, capacity, twist == Twist.RADIAL);
             double cutoff = optimum * (seed % 2 == 0 ? 1.00001 : 1.1);
             reached += proves(
@@ -87,7 +87,7 @@ class TreeProofTest {
     /** Copies of a farm lie so far apart that each keeps to its own substation. */
     @Test
     void aLargeFarmIsAuditedAndNoBoundPassesItsOptimum() {
-        Problem one = Twist.CROSSINGS_ALLOWED.apply(shaped(1, 4));
+        Problem one = Twist.CROSSINGS_ALLOWED.apply(Farms.shaped(1, TURBINES, 4));
         int copies = Tours.MOST_TURBINES / TURBINES + 1;
         List<Point> places = IntStream.range(0, copies * (TURBINES + 1))
                 .mapToObj(k -> new Point(
@@ -112,16 +112,6 @@ class TreeProofTest {
             assertTrue(trace.stream().anyMatch(line -> line.startsWith("cut tours")));
             assertEquals(optimum, proof.bound(), 0.01 * optimum);
         }
-    }
-
-    private static Problem shaped(int seed, int capacity) {
-        int columns = seed % 9 == 0 ? TURBINES : 3 + seed % 2;
-        List<Point> regular = IntStream.range(0, TURBINES)
-                .mapToObj(k -> new Point(600 * (k % columns), 600 * (k / columns)))
-                .toList();
-        return seed % 3 == 0
-                ? Farms.at(regular, List.of(new Point(300 * seed - 900, seed % 9 == 0 ? 0 : 900)), capacity)
-                : Farms.random(seed, TURBINES, 1, capacity);
     }
 
     /** For each set of turbines and each node, the shortest way to hang the set from it, by one link and by any number. */
