@@ -139,6 +139,11 @@ public final class Options {
         return loads.clone();
     }
 
+    /** The last of the {@link #loads}; 0 if there is none. */
+    public int largestLoad() {
+        return loads.length == 0 ? 0 : loads[loads.length - 1];
+    }
+
     /** The loads that the best cable for the next smaller load cannot carry. */
     public int[] steps() {
         CableCostTable table = instance.costTable();
@@ -147,10 +152,6 @@ public final class Options {
                         && table.capacity(table.best(loads[k - 1])) < loads[k])
                 .map(k -> loads[k])
                 .toArray();
-    }
-
-    public boolean hasOpenLinks() {
-        return all.stream().anyMatch(Option::open);
     }
 
     /** The grades, ascending. */

@@ -1,6 +1,7 @@
 package org.windlass.engine.mip;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,17 @@ public interface TourPricing {
     }
 
     /** Columns in any order, and visits as in a {@link Tour}. */
-    record Priced(int[] columns, int[] turbines, int[] parents, double reducedCost) {}
+    record Priced(int[] columns, int[] turbines, int[] parents, double reducedCost) {
+
+        /** The turbines that it visits. */
+        public BitSet visited() {
+            BitSet set = new BitSet();
+            for (int turbine : turbines) {
+                set.set(turbine);
+            }
+            return set;
+        }
+    }
 
     /**
      * Some tours that cost less than a limit, cheapest first; nothing if the deadline passed.

@@ -99,8 +99,7 @@ final class Pricing {
 
     /** For each load and node, at most the reduced cost of the closed links there from a turbine. It routes none of them. */
     float[][] leastByLoad(int from) {
-        float[][] least =
-                new float[1 + IntStream.of(model.options().loads()).max().orElse(0)][instance.nodes()];
+        float[][] least = new float[1 + model.options().largestLoad()][instance.nodes()];
         Stream.of(least).forEach(prices -> Arrays.fill(prices, Float.POSITIVE_INFINITY));
         forEachNode(from, to -> {
             double base = leastBase(from, to);

@@ -31,7 +31,6 @@ public final class CapacityCuts implements ConstraintFamily {
 
     private final LayoutModel model;
     private final List<Rounding> roundings;
-    private final int[] loads;
 
     /** A set, and by how much the point violates its cut. */
     private record Found(BitSet set, int load, Rounding rounding, double violation) {
@@ -50,8 +49,6 @@ public final class CapacityCuts implements ConstraintFamily {
     private CapacityCuts(LayoutModel model, List<Rounding> roundings) {
         this.model = model;
         this.roundings = roundings;
-
-        loads = model.options().loads();
     }
 
     /** The cuts that hold for any layout. */
@@ -61,7 +58,7 @@ public final class CapacityCuts implements ConstraintFamily {
 
     /** The cuts on rings, which cross any border an even number of times, and hold twice the largest load. */
     public static CapacityCuts ofRings(LayoutModel model) {
-        int most = IntStream.of(model.options().loads()).max().orElse(1);
+        int most = Math.max(1, model.options().largestLoad());
         return new CapacityCuts(model, List.of(new Rounding(1, 2 * most, true)));
     }
 
@@ -112,7 +109,7 @@ public final class CapacityCuts implements ConstraintFamily {
 
     /** The most violated of a set's cuts. */
     private Found strongest(SupportGraph graph, BitSet set) {
-        int largest = loads[loads.length - 1];
+        int largest = model.options().largestLoad();
         double[] border = graph.border(set, largest);
         int load = set.stream().map(model.instance()::demand).sum();
         Found best = new Found(set, load, null, Double.NEGATIVE_INFINITY);

@@ -39,7 +39,7 @@ public final class LayoutPlus {
     private static LayoutModel withCuts(LayoutModel model) {
         model.instance().rules(ModelRule.class).forEach(rule -> rule.strengthen(model));
         // Rings that are priced as tours have capacity cuts of their own.
-        if (model.tours().isEmpty() || !model.options().hasOpenLinks()) {
+        if (model.tours().isEmpty() || !model.instance().linksFeeders()) {
             model.add(CapacityCuts.of(model));
             model.add(new Continuations(model));
         }

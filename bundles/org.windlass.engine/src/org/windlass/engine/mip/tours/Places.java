@@ -1,6 +1,5 @@
 package org.windlass.engine.mip.tours;
 
-import java.util.stream.IntStream;
 import org.windlass.engine.mip.LayoutModel;
 
 /**
@@ -14,7 +13,7 @@ record Places(int turbines, int width, boolean branching) {
     static Places of(LayoutModel model) {
         return new Places(
                 model.instance().turbines(),
-                1 + IntStream.of(model.options().loads()).max().orElse(0),
+                1 + model.options().largestLoad(),
                 model.instance().limits().cablesAtTurbine() > 2);
     }
 

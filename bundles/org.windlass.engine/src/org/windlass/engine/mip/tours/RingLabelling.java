@@ -78,7 +78,7 @@ final class RingLabelling implements TourPricing {
         return Optional.of(joints.stream()
                 .limit(4L * graph.turbines)
                 .map(this::ring)
-                .filter(ring -> seen.add(setOf(ring.turbines())))
+                .filter(ring -> seen.add(ring.visited()))
                 .toList());
     }
 
@@ -208,14 +208,6 @@ final class RingLabelling implements TourPricing {
         }
         return new Priced(
                 columns, turbines, IntStream.range(-1, turbines.length - 1).toArray(), joint.cost());
-    }
-
-    private static BitSet setOf(int[] turbines) {
-        BitSet set = new BitSet();
-        for (int turbine : turbines) {
-            set.set(turbine);
-        }
-        return set;
     }
 
     @Override

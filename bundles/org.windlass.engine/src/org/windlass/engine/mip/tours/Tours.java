@@ -1,6 +1,5 @@
 package org.windlass.engine.mip.tours;
 
-import java.util.stream.IntStream;
 import org.windlass.engine.graph.Instance;
 import org.windlass.engine.mip.LayoutModel;
 
@@ -18,10 +17,10 @@ public final class Tours {
 
     private Tours() {}
 
-    /** The tours are rings if the model has open links, and otherwise feeders. */
+    /** The tours are rings if the farm links its feeders, and otherwise feeders. */
     public static void offerTo(LayoutModel model) {
         Instance instance = model.instance();
-        boolean rings = model.options().hasOpenLinks();
+        boolean rings = instance.linksFeeders();
         if (rings ? instance.turbines() > MOST_TURBINES : betterOnLinks(model)) {
             return;
         }
@@ -35,6 +34,6 @@ public final class Tours {
     private static boolean betterOnLinks(LayoutModel model) {
         return model.instance().routed()
                 || model.instance().turbines() > MOST_IN_TREES
-                || IntStream.of(model.options().loads()).anyMatch(load -> load > LARGEST_TREE);
+                || model.options().largestLoad() > LARGEST_TREE;
     }
 }

@@ -225,7 +225,7 @@ final class TreeLabelling implements TourPricing {
         Set<BitSet> seen = new HashSet<>();
         return trees.stream()
                 .map(this::tree)
-                .filter(tree -> seen.add(IntStream.of(tree.turbines()).collect(BitSet::new, BitSet::set, BitSet::or)))
+                .filter(tree -> seen.add(tree.visited()))
                 .toList();
     }
 
